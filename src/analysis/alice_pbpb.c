@@ -1,0 +1,89 @@
+/* ALICE, PbPb at 2.76 TeV: multiplicity and participants against centrality, and its estimator. */
+#include "analysis.h"
+#include "centrality.h"
+
+#define LARGEST_V0M 16000.0
+
+static const struct axis one_bin = {0, {{1, 1}}, false};
+static const struct axis percentiles = {0, {{5, 10}, {10, 80}}, false};
+static const struct axis v0m_counts = {0, {{400, LARGEST_V0M}}, false};
+
+static const struct observable observables[] = {
+    {"d01-x01-y01", "Primary charged particles at |η| < 0.5", "Centrality [%]", "dN_{ch}/dη",
+     &one_bin, .log_y = true, .estimator_max = LARGEST_V0M},
+    {"d01-x01-y02", "Participating nucleons", "Centrality [%]", "⟨N_{part}⟩", &one_bin,
+     .log_y = true, .estimator_max = LARGEST_V0M}};
+static const struct observable estimator = {"V0M", "Centrality estimator", "Charged particles in V0A and V0C",
+                                            "1/N_{ev} dN_{ev}/dV0M", &v0m_counts, .log_y = true};
+
+static bool fits(const struct beams *beams)
+{
+    return beams_are(beams, LEAD, LEAD, 2760.0, 0.0);
+}
+
+/* 0 unless both detectors are hit. */
+static double v0m_of(const struct analysed_event *event)
+{
+    double a = 0.0, c = 0.0;
+    for (const struct track *track = event->tracks; track < event->tracks + event->track_count; track++) {
+        a += track->charged && is_between(2.8, track->eta, 5.1);
+        c += track->charged && is_between(-3.7, track->eta, -1.7);
+    }
+    return a > 0.0 && c > 0.0 ? a + c : 0.0;
+}
+
+static void fill(struct histogram *histograms, const struct analysed_event *event)
+{
+    const double v0m = v0m_of(event);
+    if (v0m == 0.0)
+        return;
+    for (const struct track *track = event->tracks; track < event->tracks + event->track_count; track++)
+        if (track->charged && track->pt > 0.05 && fabs(track->eta) < 0.5)
+            histogram_fill(&histograms[0], 0.0, 1.0);
+    histogram_fill(&histograms[1], 0.0, event->view->participants);
+    for (size_t i = 0; i < G_N_ELEMENTS(observables); i++)
+        histogram_commit_at(&histograms[i], event->view->weight, v0m);
+}
+
+static void fill_estimator(struct histogram *histogram, const struct analysed_event *event)
+{
+    const double v0m = v0m_of(event);
+    if (v0m == 0.0)
+        return;
+    histogram_fill(histogram, v0m, 1.0);
+    histogram_commit(histogram, event->view->weight);
+}
+
+static void finish(const struct sums *sums, GPtrArray *curves)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(observables); i++) {
+        size_t bins = 0;
+        const double *moments = histogram_moments(alice_pbpb.name, &observables[i], sums, &bins);
+        if (!moments)
+            continue;
+        struct observable look = observables[i];
+        look.axis = &percentiles;
+        struct curve *curve = curve_new(alice_pbpb.name, &look);
+        for (size_t bin = 0; bin < curve->bins; bin++)
+            curve->points[bin] = centrality_mean(moments, bins, 0, curve->edges[bin], curve->edges[bin + 1]);
+        g_ptr_array_add(curves, curve);
+    }
+}
+
+const struct analysis alice_pbpb = {.name = "ALICE_2010_I880049",
+                                    .title = "PbPb at 2.76 TeV",
+                                    .experiment = "ALICE",
+                                    .reference = "ALICE, arXiv:1012.1657",
+                                    .fits = fits,
+                                    .observables = observables,
+                                    .observable_count = G_N_ELEMENTS(observables),
+                                    .fill = fill,
+                                    .finish = finish};
+
+/* The measured V0M is in detector units, so it is not compared. */
+const struct analysis alice_pbpb_centrality = {.name = "ALICE_2015_PBPBCentrality",
+                                               .title = "PbPb at 2.76 TeV",
+                                               .fits = fits,
+                                               .observables = &estimator,
+                                               .observable_count = 1,
+                                               .fill = fill_estimator};

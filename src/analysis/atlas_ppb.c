@@ -1,0 +1,98 @@
+/* ATLAS, pPb at 5.02 TeV with the proton along +z: dN/deta by centrality, and its estimator. */
+#include "analysis.h"
+#include "centrality.h"
+
+#define PT_MIN 0.1
+#define CENTRE_OF_MASS_RAPIDITY 0.465
+
+static const struct axis eta = {-2.7, {{0.1, 2.7}}, false};
+static const struct axis transverse_energy = {0, {{2, 200}}, false};
+
+static const struct observable by_estimator = {"dNdeta", "", "η", "dN_{ch}/dη", &eta, .estimator_max = 300.0};
+static const struct observable estimator = {"SumETPb", "Centrality estimator, −4.9 < η < −3.2", "ΣE_{T}^{Pb} [GeV]",
+                                            "1/N_{ev} dN_{ev}/dΣE_{T} [1/GeV]", &transverse_energy, .log_y = true};
+
+static const struct {
+    const char *name, *title;
+    double from, to;
+} classes[] = {{"d02-x01-y01", "Centrality 60–90 %", 60, 90}, {"d02-x01-y02", "Centrality 40–60 %", 40, 60},
+               {"d02-x01-y03", "Centrality 30–40 %", 30, 40}, {"d02-x01-y04", "Centrality 20–30 %", 20, 30},
+               {"d02-x01-y05", "Centrality 10–20 %", 10, 20}, {"d02-x01-y06", "Centrality 5–10 %", 5, 10},
+               {"d02-x01-y07", "Centrality 1–5 %", 1, 5},     {"d02-x01-y08", "Centrality 0–1 %", 0, 1}};
+
+static bool fits(const struct beams *beams)
+{
+    return beams_are(beams, PROTON, LEAD, 5020.0, CENTRE_OF_MASS_RAPIDITY);
+}
+
+/* Returns whether the event is triggered. */
+static bool measure(const struct analysed_event *event, double *sum_et)
+{
+    bool forward = false, backward = false;
+    *sum_et = 0.0;
+    for (const struct track *track = event->tracks; track < event->tracks + event->track_count; track++) {
+        if (track->pt <= PT_MIN)
+            continue;
+        forward = forward || (track->charged && is_between(2.09, track->eta, 3.84));
+        backward = backward || (track->charged && is_between(-3.84, track->eta, -2.09));
+        *sum_et += is_between(-4.9, track->eta, -3.2) ? track->et : 0.0;
+    }
+    return forward && backward;
+}
+
+static void fill(struct histogram *histogram, const struct analysed_event *event)
+{
+    double sum_et;
+    if (!measure(event, &sum_et))
+        return;
+    for (const struct track *track = event->tracks; track < event->tracks + event->track_count; track++)
+        if (track->charged && track->pt > PT_MIN)
+            histogram_fill(histogram, track->eta, 1.0);
+    histogram_commit_at(histogram, event->view->weight, sum_et);
+}
+
+static void fill_estimator(struct histogram *histogram, const struct analysed_event *event)
+{
+    double sum_et;
+    if (!measure(event, &sum_et))
+        return;
+    histogram_fill(histogram, sum_et, 1.0);
+    histogram_commit(histogram, event->view->weight);
+}
+
+static void finish(const struct sums *sums, GPtrArray *curves)
+{
+    size_t bins = 0;
+    const double *moments = histogram_moments(atlas_ppb.name, &by_estimator, sums, &bins);
+    for (size_t i = 0; moments && i < G_N_ELEMENTS(classes); i++) {
+        struct observable look = by_estimator;
+        look.name = classes[i].name;
+        look.title = classes[i].title;
+        struct curve *curve = curve_new(atlas_ppb.name, &look);
+        for (size_t bin = 0; bin < bins; bin++) {
+            const double width = curve->edges[bin + 1] - curve->edges[bin];
+            const struct estimate mean = centrality_mean(moments, bins, bin, classes[i].from, classes[i].to);
+            curve->points[bin] = (struct estimate){mean.value / width, mean.error / width};
+        }
+        g_ptr_array_add(curves, curve);
+    }
+}
+
+const struct analysis atlas_ppb = {.name = "ATLAS_2015_I1386475",
+                                   .title = "pPb at 5.02 TeV",
+                                   .experiment = "ATLAS",
+                                   .reference = "ATLAS, arXiv:1508.00848",
+                                   .fits = fits,
+                                   .observables = &by_estimator,
+                                   .observable_count = 1,
+                                   .fill = fill,
+                                   .finish = finish};
+
+const struct analysis atlas_ppb_centrality = {.name = "ATLAS_pPb_Calib",
+                                              .title = "pPb at 5.02 TeV",
+                                              .experiment = "ATLAS",
+                                              .reference = "ATLAS, arXiv:1508.00848",
+                                              .fits = fits,
+                                              .observables = &estimator,
+                                              .observable_count = 1,
+                                              .fill = fill_estimator};

@@ -1,0 +1,63 @@
+#include "centrality.h"
+
+#include <glib.h>
+
+struct column {
+    const double *first;
+    size_t stride;
+    double total_weight;
+};
+
+struct slice {
+    double moments[MOMENTS];
+};
+
+size_t centrality_row(double estimator, double largest)
+{
+    return (size_t)fmin(ESTIMATOR_ROWS - 1, ESTIMATOR_ROWS * sqrt(fmax(0.0, estimator) / largest));
+}
+
+/* The events between two fractions of the total weight. A row on a boundary is shared. */
+static struct slice slice_of(const struct column *column, double from, double to)
+{
+    struct slice slice = {{0.0}};
+    double above = 0.0;
+    for (size_t row = ESTIMATOR_ROWS; row-- > 0;) {
+        const double *moments = column->first + row * column->stride;
+        const double share = moments[W_B] / column->total_weight;
+        const double inside = fmin(above + share, to) - fmax(above, from);
+        for (int moment = 0; moment < MOMENTS && inside > 0.0; moment++)
+            slice.moments[moment] += inside / share * moments[moment];
+        above += share;
+    }
+    return slice;
+}
+
+static double mean_near(const struct column *column, double fraction, double reach)
+{
+    reach = fmin(reach, fmin(fraction, 1.0 - fraction));
+    return ratio_estimate(slice_of(column, fraction - reach, fraction + reach).moments).value;
+}
+
+struct estimate centrality_mean(const double *moments, size_t bins, size_t bin, double from_percent,
+                                double to_percent)
+{
+    struct column column = {moments + bin * MOMENTS, bins * MOMENTS, 0.0};
+    for (size_t row = 0; row < ESTIMATOR_ROWS; row++)
+        column.total_weight += column.first[row * column.stride + W_B];
+    if (column.total_weight <= 0.0)
+        return (struct estimate){0.0, 0.0};
+    const double from = from_percent / 100.0, to = to_percent / 100.0, reach = 0.5 * (to - from);
+    const struct slice inside = slice_of(&column, from, to);
+    const double mean = ratio_estimate(inside.moments).value;
+
+    /* As for a trimmed mean: an event outside the class moves a boundary, and so pulls as if it
+     * had the value at that boundary. */
+    const double top = mean_near(&column, from, reach), bottom = mean_near(&column, to, reach);
+    const double centre = from * top + (to - from) * mean + (1.0 - to) * bottom;
+    const double scatter =
+        ratio_scatter(inside.moments, centre) +
+        slice_of(&column, 0.0, from).moments[W2_BB] * (top - centre) * (top - centre) +
+        slice_of(&column, to, 1.0).moments[W2_BB] * (bottom - centre) * (bottom - centre);
+    return (struct estimate){mean, sqrt(scatter) / inside.moments[W_B]};
+}

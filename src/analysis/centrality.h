@@ -1,0 +1,20 @@
+/* Centrality without a calibration pass. Sums are kept in narrow rows of the estimator, which add
+ * up like any others; the percentiles are cut from the rows only when a curve is wanted. */
+#ifndef SWING_ANALYSIS_CENTRALITY_H
+#define SWING_ANALYSIS_CENTRALITY_H
+
+#include "ratio.h"
+
+#include <stddef.h>
+
+enum { ESTIMATOR_ROWS = 300 };
+
+/* Rows are even in the square root of the estimator; the last takes all above `largest`. */
+size_t centrality_row(double estimator, double largest);
+
+/* The mean of one bin over the events between two percentiles, counted from the most central. Its
+ * error includes that of the class boundaries. */
+struct estimate centrality_mean(const double *moments, size_t bins, size_t bin, double from_percent,
+                                double to_percent);
+
+#endif

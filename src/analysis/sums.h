@@ -1,0 +1,31 @@
+/* Named arrays of raw sums: all that a block leaves behind. Adding two gives the sums of both. */
+#ifndef SWING_ANALYSIS_SUMS_H
+#define SWING_ANALYSIS_SUMS_H
+
+#include "base/outcome.h"
+
+struct sums;
+
+struct sums *sums_new(void);
+void sums_free(struct sums *sums);
+
+/* Made, as zeros, on first use. */
+double *sums_array(struct sums *sums, const char *name, size_t length);
+void sums_count(struct sums *sums, const char *name, double amount);
+
+/* Null, or 0, if there is none of that name and length. */
+const double *sums_find(const struct sums *sums, const char *name, size_t length);
+double sums_value(const struct sums *sums, const char *name);
+
+/* Visits the single values whose names start so, in order, with the rest of the name. */
+void sums_each(const struct sums *sums, const char *prefix,
+               void (*visit)(void *context, const char *rest, double value), void *context);
+
+/* False if two arrays of one name differ in length. */
+bool sums_add(struct sums *to, const struct sums *from);
+
+enum outcome sums_save(const struct sums *sums, const char *path);
+/* Null, with *cause set, if the file cannot be read or is damaged. */
+struct sums *sums_load(const char *path, char **cause);
+
+#endif

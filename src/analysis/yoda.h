@@ -1,0 +1,20 @@
+/* YODA's text format. */
+#ifndef SWING_ANALYSIS_YODA_H
+#define SWING_ANALYSIS_YODA_H
+
+#include "histogram.h"
+
+/* Every curve as a Histo1D of YODA 1, which YODA 2 and babyyoda read too: the height of a bin is
+ * the value, and its error the error. */
+char *yoda_text(const GPtrArray *curves, const struct sums *total);
+
+struct measured_point {
+    double x; /* NaN for a bin whose label is no number */
+    double y, down, up;
+};
+
+/* Adds the file's Scatter2D and one-dimensional Estimate objects to `objects`: a GArray of
+ * measured_point under the last part of each path. */
+enum outcome yoda_read(const char *path, GHashTable *objects);
+
+#endif

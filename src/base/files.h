@@ -1,0 +1,33 @@
+/* Files, with errors reported by name. */
+#ifndef SWING_BASE_FILES_H
+#define SWING_BASE_FILES_H
+
+#include "outcome.h"
+
+/* Files that are being written carry this in their name until they are complete. */
+#define TEMPORARY_MARK ".partial"
+
+bool file_exists(const char *path);
+char *path_in(const char *folder, const char *name);
+enum outcome make_folder(const char *path);
+
+/* A unique name beside `path`, to write to and then pass to file_publish. */
+char *temporary_beside(const char *path);
+/* Flushes `descriptor` to disk, closes it, and renames the file; on failure, removes it. */
+enum outcome file_publish(int descriptor, const char *temporary, const char *path);
+/* All or nothing. */
+enum outcome file_write(const char *path, const void *bytes, size_t size);
+enum outcome file_write_text(const char *folder, const char *name, const char *text);
+/* False, with errno set, on an error or a signal. */
+bool write_all(int descriptor, const void *bytes, size_t size);
+/* Reports errno. */
+enum outcome cannot_write(const char *path);
+
+/* Appends one gzip member; a file of several members reads as their concatenation. */
+void gzip_append(GByteArray *to, const void *bytes, size_t size, int level);
+
+/* The bytes of a plain or gzipped file, or of standard input for "-"; null with *cause set if it
+ * cannot be read, is damaged, or holds more than `limit` bytes. */
+GString *file_read(const char *path, size_t limit, char **cause);
+
+#endif

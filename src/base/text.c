@@ -1,0 +1,159 @@
+#include "text.h"
+#include "files.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { LONGEST_NAME = 100, LONGEST_EXCERPT = 70 };
+
+static const char *wide_encoding(const GString *bytes)
+{
+    const unsigned char *b = (const unsigned char *)bytes->str;
+    if (bytes->len < 4)
+        return NULL;
+    if (memcmp(b, "\xff\xfe\0\0", 4) == 0 || memcmp(b, "\0\0\xfe\xff", 4) == 0)
+        return "UTF-32";
+    if (memcmp(b, "\xff\xfe", 2) == 0 || memcmp(b, "\xfe\xff", 2) == 0)
+        return "UTF-16";
+    if (b[0] && !b[1] && b[2] && !b[3])
+        return "UTF-16LE";
+    return !b[0] && b[1] && !b[2] && b[3] ? "UTF-16BE" : NULL;
+}
+
+/* Null if it is not text. */
+static char *decode(const GString *bytes)
+{
+    const char *encoding = wide_encoding(bytes);
+    gsize size = bytes->len;
+    g_autofree char *converted =
+        encoding ? g_convert(bytes->str, (gssize)size, "UTF-8", encoding, NULL, &size, NULL) : NULL;
+    const char *text = encoding ? converted : bytes->str;
+    if (!text)
+        return NULL;
+    while (size > 0 && text[size - 1] == '\0') /* padding */
+        size--;
+    return strlen(text) == size ? g_utf8_make_valid(text, (gssize)size) : NULL;
+}
+
+/* Null if it holds control characters. */
+static GString *normalise(const char *text)
+{
+    enum { END_OF_FILE = 0x1a, ZERO_WIDTH = 0x200b, MINUS = 0x2212, BYTE_ORDER_MARK = 0xfeff };
+    GString *plain = g_string_new(NULL);
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        const gunichar c = g_utf8_get_char(at);
+        if (c == '\r' || c == '\n') {
+            if (c == '\n' || at[1] != '\n')
+                g_string_append_c(plain, '\n');
+        } else if (g_unichar_isspace(c) || c == '\v') {
+            g_string_append_c(plain, ' ');
+        } else if (c == MINUS) {
+            g_string_append_c(plain, '-');
+        } else if (c < ' ' && c != END_OF_FILE) {
+            g_string_free(plain, TRUE);
+            return NULL;
+        } else if (c != END_OF_FILE && c != ZERO_WIDTH && c != BYTE_ORDER_MARK) {
+            g_string_append_unichar(plain, c);
+        }
+    }
+    return plain;
+}
+
+char **text_read_lines(const char *path, size_t limit, const char *what)
+{
+    g_autofree char *cause = NULL;
+    g_autoptr(GString) bytes = file_read(path, limit, &cause);
+    if (!bytes) {
+        say_at(path, "cannot read this %s: %s", what, cause);
+        return NULL;
+    }
+    g_autofree char *text = decode(bytes);
+    g_autoptr(GString) plain = text ? normalise(text) : NULL;
+    if (!plain) {
+        say_at(path, "this is a binary file, not a %s; give a text file", what);
+        return NULL;
+    }
+    return g_strsplit_set(plain->str, "\n", -1);
+}
+
+char **text_words(const char *line)
+{
+    char **words = g_strsplit_set(line, " \t", -1), **kept = words;
+    for (char **word = words; *word; word++)
+        if (**word)
+            *kept++ = *word;
+        else
+            g_free(*word);
+    *kept = NULL;
+    return words;
+}
+
+bool text_to_number(const char *text, double *number)
+{
+    char *end = NULL;
+    *number = g_ascii_strtod(text, &end);
+    return end != text && !*end && isfinite(*number) && !strpbrk(text, "xX");
+}
+
+bool text_to_count(const char *text, int64_t largest, int64_t *count)
+{
+    gint64 exact = 0;
+    double number = 0.0;
+    if (g_ascii_string_to_signed(text, 10, 0, largest, &exact, NULL))
+        *count = exact;
+    else if (text_to_number(text, &number) && number >= 0.0 && number < 0x1p53 &&
+             number <= (double)largest && number == floor(number))
+        *count = (int64_t)number;
+    else
+        return false;
+    return true;
+}
+
+char *text_of_number(double number)
+{
+    for (int digits = 15;; digits++) {
+        char *text = g_strdup_printf("%.*g", digits, number);
+        if (digits == 17 || g_ascii_strtod(text, NULL) == number)
+            return text;
+        g_free(text);
+    }
+}
+
+static size_t edit_distance(const char *a, const char *b)
+{
+    const size_t length = MIN(strlen(b), (size_t)LONGEST_NAME);
+    size_t row[LONGEST_NAME + 1];
+    for (size_t j = 0; j <= LONGEST_NAME; j++)
+        row[j] = j;
+    for (; *a; a++) {
+        size_t diagonal = row[0]++;
+        for (size_t j = 1; j <= length; j++) {
+            const size_t replaced = diagonal + (g_ascii_tolower(*a) != g_ascii_tolower(b[j - 1]));
+            diagonal = row[j];
+            row[j] = MIN(replaced, MIN(row[j], row[j - 1]) + 1);
+        }
+    }
+    return row[length];
+}
+
+const char *text_nearest(const char *word, const char *const *names)
+{
+    const char *nearest = NULL;
+    size_t least = strlen(word) / 2 + 2;
+    for (; *names && strlen(word) <= LONGEST_NAME; names++) {
+        const size_t distance = edit_distance(word, *names);
+        if (distance < least) {
+            least = distance;
+            nearest = *names;
+        }
+    }
+    return nearest;
+}
+
+char *text_excerpt(const char *text)
+{
+    if (strlen(text) <= LONGEST_EXCERPT)
+        return g_strdup(text);
+    g_autofree char *start = g_utf8_make_valid(text, LONGEST_EXCERPT);
+    return g_strconcat(start, "...", NULL);
+}

@@ -1,0 +1,31 @@
+/* Text as people save it. */
+#ifndef SWING_BASE_TEXT_H
+#define SWING_BASE_TEXT_H
+
+#include "outcome.h"
+
+#include <stdint.h>
+
+/* The lines of a file in UTF-8, UTF-16 or UTF-32, with any line ends, as UTF-8 in which odd spaces
+ * and minus signs are ASCII. Other bytes above 127 become U+FFFD. Null after a message; `what` is
+ * the kind of file expected. Free with g_strfreev. */
+char **text_read_lines(const char *path, size_t limit, const char *what);
+
+/* The words of a line, between spaces and tabs. Free with g_strfreev. */
+char **text_words(const char *line);
+
+/* The whole of `text` as a finite decimal number. */
+bool text_to_number(const char *text, double *number);
+/* As a whole number from 0 to `largest`, which may be written 1e6. */
+bool text_to_count(const char *text, int64_t largest, int64_t *count);
+
+/* The shortest text that reads back as the same number. */
+char *text_of_number(double number);
+
+/* The name that takes the fewest edits to reach, or null if none is near. */
+const char *text_nearest(const char *word, const char *const *names);
+
+/* At most a line's worth of a user's text, for quoting in a message. */
+char *text_excerpt(const char *text);
+
+#endif

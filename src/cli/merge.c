@@ -1,0 +1,29 @@
+#include "run/merge.h"
+#include "commands.h"
+#include "finish.h"
+#include "options.h"
+
+enum outcome command_merge(char **argv)
+{
+    g_autofree char *out = NULL, *data = NULL;
+    g_auto(GStrv) folders = NULL;
+    const GOptionEntry entries[] = {TEXT_OPTION("out", 0, &out, "DIR", "The new run folder"), DATA_OPTION(&data), {0}};
+    const struct syntax syntax = {"DIR... --out DIR", "Adds finished runs of the same settings and different seeds.", entries};
+    if (options_parse(argv, &syntax, NULL, &folders) != DONE)
+        return BAD_INPUT;
+    if (!folders[0] || !out)
+        return refuse("name the runs and the result: swing merge DIR... --out DIR");
+
+    struct measurements *measurements = NULL;
+    struct results results = {0};
+    enum outcome outcome = measurements_load(data, &measurements);
+    if (outcome == DONE)
+        outcome = merge_runs((const char *const *)folders, out);
+    if (outcome == DONE)
+        outcome = finish_folder(out, measurements, &results);
+    if (outcome == DONE)
+        print_results(&results);
+    results_clear(&results);
+    measurements_free(measurements);
+    return outcome;
+}

@@ -1,0 +1,41 @@
+find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
+
+add_library(engine_options INTERFACE)
+target_include_directories(engine_options INTERFACE "${PROJECT_SOURCE_DIR}/include")
+target_include_directories(engine_options SYSTEM INTERFACE "${RANDOM123_INCLUDE_DIR}")
+target_compile_options(engine_options INTERFACE -fno-math-errno)
+target_link_libraries(engine_options INTERFACE m)
+
+set(engine_sources branching.c candidates.c event.c kernel.c kernel_plain.c line.c pair.c
+                   pair_api.c queue.c sampler.c scheduler.c settings.c shelf.c status.c)
+add_library(engine_scalar OBJECT ${engine_sources})
+target_link_libraries(engine_scalar PRIVATE engine_options)
+set(engine_objects $<TARGET_OBJECTS:engine_scalar>)
+
+# Only these files may use more than the baseline instructions; kernel.c asks the CPU first.
+function(add_vector_kernel name bytes)
+  add_library(engine_${name} OBJECT kernel_vector.c screen.c)
+  target_link_libraries(engine_${name} PRIVATE engine_options)
+  target_compile_definitions(engine_${name} PRIVATE SWING_VECTOR_BYTES=${bytes})
+  target_compile_options(engine_${name} PRIVATE -mavx2 -mfma ${ARGN})
+  set(engine_objects ${engine_objects} $<TARGET_OBJECTS:engine_${name}> PARENT_SCOPE)
+endfunction()
+
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  target_compile_definitions(engine_scalar PRIVATE SWING_X86_KERNELS)
+  set_source_files_properties(screen.c PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
+  add_vector_kernel(avx2 32)
+  add_vector_kernel(avx512 64 -mavx512f)
+endif()
+
+add_library(swing SHARED ${engine_objects})
+add_library(swing::swing ALIAS swing)
+target_include_directories(swing PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                        $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(swing PRIVATE m)
+set_target_properties(swing PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0 LINKER_LANGUAGE C)
+
+# For tests that replace the allocator.
+add_library(swing_static STATIC EXCLUDE_FROM_ALL ${engine_objects})
+target_link_libraries(swing_static PUBLIC engine_options)
+set_target_properties(swing_static PROPERTIES LINKER_LANGUAGE C)

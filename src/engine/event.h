@@ -1,0 +1,56 @@
+/* The state of an event, shared by the colour flow (event.c, branching.c) and scheduler.c. */
+#ifndef SWING_ENGINE_EVENT_H
+#define SWING_ENGINE_EVENT_H
+
+#include "kernel.h"
+#include "queue.h"
+
+struct dipole {
+    int index;
+    bool waiting;    /* listed in swing_event.waiting */
+    uint32_t serial; /* 0 unless it is on a shelf */
+    int slot;
+    double tau_scanned;
+    struct candidates candidates; /* against older dipoles only, so each pair has one trial */
+};
+
+struct parton {
+    struct line line;
+    int partner[2];       /* by swing_side */
+    struct dipole dipole; /* the one whose colour end this is */
+};
+
+struct swing_event {
+    swing_settings settings;
+    kernel_function *kernel;
+    uint64_t seed, indices_drawn;
+    uint32_t last_serial;
+    double tau;
+    struct parton *partons;
+    int parton_count, capacity;
+    int *waiting; /* colour ends of the dipoles that changed and await a scan */
+    int waiting_count;
+    struct shelf shelves[SWING_COLOUR_INDICES];
+    struct queue queue; /* colour ends, by their first candidate */
+};
+
+static inline bool event_has_parton(const swing_event *event, int id)
+{
+    return id >= 0 && id < event->parton_count;
+}
+
+/* The colour end of the dipole on that side of the parton, or SWING_NO_PARTON. */
+static inline int event_dipole_at(const swing_event *event, int parton, swing_side side)
+{
+    const int partner = event->partons[parton].partner[side];
+    return side == SWING_COLOUR && partner != SWING_NO_PARTON ? parton : partner;
+}
+
+/* These two cannot fail: the caller has checked the ends and the index. */
+void event_connect(swing_event *event, int colour_end, int anticolour_end, int index);
+void event_disconnect(swing_event *event, int colour_end);
+
+/* Voids every trial of the dipole. It is sampled anew, if it still exists, before the next step. */
+void scheduler_invalidate(swing_event *event, int colour_end);
+
+#endif

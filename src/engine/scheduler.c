@@ -1,0 +1,143 @@
+/* Finds the earliest swing (paper, section 3.6). Each pair has one trial, drawn when the younger
+ * of its dipoles appeared. The process has no memory, so the trial holds until either changes. */
+#include "event.h"
+#include "pair.h"
+
+void scheduler_invalidate(swing_event *event, int colour_end)
+{
+    struct dipole *dipole = &event->partons[colour_end].dipole;
+    if (dipole->serial) {
+        struct shelf *shelf = &event->shelves[dipole->index];
+        event->partons[shelf->tags[shelf->count - 1].colour_end].dipole.slot = dipole->slot;
+        shelf_remove(shelf, dipole->slot);
+        queue_remove(&event->queue, colour_end);
+        dipole->serial = 0;
+    }
+    if (!dipole->waiting)
+        event->waiting[event->waiting_count++] = colour_end;
+    dipole->waiting = true;
+}
+
+static const struct line *anticolour_line(const swing_event *event, int colour_end)
+{
+    return &event->partons[event->partons[colour_end].partner[SWING_COLOUR]].line;
+}
+
+static struct shelved_dipole ends_of(const swing_event *event, int colour_end)
+{
+    return (struct shelved_dipole){
+        {event->partons[colour_end].line, *anticolour_line(event, colour_end)}};
+}
+
+static void find_candidates(swing_event *event, int colour_end)
+{
+    struct dipole *dipole = &event->partons[colour_end].dipole;
+    dipole->candidates.count = 0;
+    dipole->candidates.overflowed = false;
+    event->kernel(&(struct scan){.settings = &event->settings,
+                                 .seed = event->seed,
+                                 .tau_start = dipole->tau_scanned,
+                                 .dipole = ends_of(event, colour_end),
+                                 .serial = dipole->serial,
+                                 .shelf = &event->shelves[dipole->index],
+                                 .found = &dipole->candidates});
+}
+
+static void requeue(swing_event *event, int colour_end)
+{
+    const struct candidates *candidates = &event->partons[colour_end].dipole.candidates;
+    if (candidates->count > 0)
+        queue_set(&event->queue, colour_end, candidates->list[0].tau);
+    else
+        queue_remove(&event->queue, colour_end);
+}
+
+static swing_status scan_waiting(swing_event *event)
+{
+    for (; event->waiting_count > 0; event->waiting_count--) {
+        const int colour_end = event->waiting[event->waiting_count - 1];
+        struct dipole *dipole = &event->partons[colour_end].dipole;
+        if (event->partons[colour_end].partner[SWING_COLOUR] != SWING_NO_PARTON &&
+            event->tau < event->settings.tau_s && event->settings.strength > 0.0) {
+            struct shelf *shelf = &event->shelves[dipole->index];
+            if (event->last_serial == UINT32_MAX)
+                return SWING_ERROR_TOO_LARGE;
+            if (!shelf_reserve(shelf, event->kernel != kernel_plain))
+                return SWING_ERROR_MEMORY;
+            dipole->serial = ++event->last_serial;
+            dipole->tau_scanned = event->tau;
+            find_candidates(event, colour_end);
+            requeue(event, colour_end);
+            const struct shelved_dipole ends = ends_of(event, colour_end);
+            dipole->slot = shelf_add(shelf, &ends, (struct dipole_tag){colour_end, dipole->serial});
+        }
+        dipole->waiting = false;
+    }
+    return SWING_OK;
+}
+
+/* A recoil that only lowers an energy keeps the trials, so the mass rule is asked again. */
+static bool still_holds(const swing_event *event, int colour_end, struct dipole_tag partner)
+{
+    if (event->partons[partner.colour_end].dipole.serial != partner.serial)
+        return false;
+    const struct line *const lines[4] = {
+        &event->partons[colour_end].line, anticolour_line(event, colour_end),
+        &event->partons[partner.colour_end].line, anticolour_line(event, partner.colour_end)};
+    return pair_is_heavy_enough(&event->settings, lines);
+}
+
+swing_status swing_event_next(swing_event *event, swing_step *step)
+{
+    const swing_status status = event && step ? scan_waiting(event) : SWING_ERROR_NULL;
+    if (status != SWING_OK)
+        return status;
+    while (event->queue.count > 0) {
+        const int first = event->queue.heap[0].item;
+        struct candidates *candidates = &event->partons[first].dipole.candidates;
+        const struct candidate earliest = candidates->list[0];
+        if (still_holds(event, first, earliest.partner)) {
+            const int third = earliest.partner.colour_end;
+            *step = (swing_step){earliest.tau,
+                                 {first, event->partons[first].partner[SWING_COLOUR], third,
+                                  event->partons[third].partner[SWING_COLOUR]}};
+            return SWING_OK;
+        }
+        candidates_drop_first(candidates);
+        if (candidates->count == 0 && candidates->overflowed)
+            find_candidates(event, first);
+        requeue(event, first);
+    }
+    *step = (swing_step){INFINITY,
+                         {SWING_NO_PARTON, SWING_NO_PARTON, SWING_NO_PARTON, SWING_NO_PARTON}};
+    return SWING_OK;
+}
+
+swing_status swing_event_apply(swing_event *event)
+{
+    swing_step step;
+    const swing_status status = swing_event_next(event, &step);
+    if (status != SWING_OK)
+        return status;
+    if (isinf(step.tau))
+        return SWING_ERROR_NO_SWING;
+    const int index = event->partons[step.partons[0]].dipole.index;
+    event->tau = step.tau;
+    event_connect(event, step.partons[0], step.partons[3], index);
+    event_connect(event, step.partons[2], step.partons[1], index);
+    return SWING_OK;
+}
+
+swing_status swing_event_advance(swing_event *event, double tau)
+{
+    swing_step step;
+    const swing_status status = swing_event_next(event, &step);
+    if (status != SWING_OK)
+        return status;
+    if (!isfinite(tau))
+        return SWING_ERROR_NUMBER;
+    if (tau < event->tau || tau > step.tau)
+        return SWING_ERROR_ORDER;
+    event->tau = tau;
+    return SWING_OK;
+}

@@ -1,0 +1,56 @@
+/* The dipoles of one colour index, packed for scanning. Their order means nothing. */
+#ifndef SWING_ENGINE_SHELF_H
+#define SWING_ENGINE_SHELF_H
+
+#include "line.h"
+
+#include <stdbool.h>
+
+struct dipole_tag {
+    int colour_end;
+    uint32_t serial; /* counts up from 1; a dipole that changes gets a new one */
+};
+
+struct shelved_dipole {
+    struct line ends[2]; /* by swing_side */
+};
+
+/* What screen.c needs of a dipole, in single precision; zeta is the stereographic coordinate of
+ * a direction. Fields of the anticolour end follow those of the colour end. */
+enum sketch_field {
+    ZETA_X,
+    ZETA_Y,
+    ZETA_NORM,
+    VERTEX_X,
+    VERTEX_Y,
+    END_FIELDS,
+    CHORD = 2 * END_FIELDS, /* |zeta - zeta'|; NaN if the screen must not judge this dipole */
+    INVERSE_CHORD,
+    SKETCH_FIELDS
+};
+
+enum { SKETCH_GROUP = 16 };
+
+/* One array a field, so that a vector load takes the same field of consecutive dipoles. */
+struct sketch_group {
+    float field[SKETCH_FIELDS][SKETCH_GROUP];
+};
+
+struct shelf {
+    int count, capacity;
+    struct shelved_dipole *dipoles;
+    struct dipole_tag *tags;
+    struct sketch_group *sketches; /* null for a kernel that needs none */
+};
+
+void dipole_sketch(const struct shelved_dipole *dipole, float sketch[SKETCH_FIELDS]);
+
+/* Makes room for one more; false if memory ran out. */
+bool shelf_reserve(struct shelf *shelf, bool with_sketches);
+/* Returns the slot. */
+int shelf_add(struct shelf *shelf, const struct shelved_dipole *dipole, struct dipole_tag tag);
+/* The last dipole moves into the freed slot. */
+void shelf_remove(struct shelf *shelf, int slot);
+void shelf_free(struct shelf *shelf);
+
+#endif

@@ -1,0 +1,39 @@
+// From the user's settings to what the plugin does.
+#pragma once
+
+#include <Pythia8/Settings.h>
+#include <swing/swing.h>
+
+#include <string>
+#include <vector>
+
+namespace swing {
+
+enum class Model { pythia, global, swing };
+
+struct Configuration {
+    Model model = Model::pythia;
+    swing_settings engine = swing_settings_default();
+    double nudge = 1.0;
+    bool angantyr = false;
+    bool leptonBeams = false;
+    bool propagateVertices = false;
+    bool hadronise = true;     // HadronLevel:all, as the user has it
+    bool checkHistory = false; // in place of Pythia's own check
+    std::string tune = "none";
+    std::vector<std::string> changes;  // "Key = value (why)"
+    std::vector<std::string> notes;    // what the user should know
+    std::vector<std::string> refusals; // "Key: cause; cure"; nothing may run if there is one
+};
+
+SWING_API void registerSettings(Pythia8::Settings *settings);
+
+// Also carries the paper's spellings over to ours, so it comes first.
+Model readModel(Pythia8::Settings &settings);
+
+void readSwingSettings(Pythia8::Settings &settings, Configuration &configuration);
+
+// Reads both, and sets what the swing needs and its tune.
+SWING_API Configuration configure(Pythia8::Settings &settings);
+
+} // namespace swing

@@ -1,0 +1,98 @@
+// The final-state shower interleaved with the swing, once over a whole event.
+#pragma once
+
+#include "configuration.h"
+#include "base/evolution_log.h"
+#include "shower.h"
+
+#include <map>
+#include <memory>
+#include <stdexcept>
+
+namespace swing {
+
+struct EvolutionLog {
+    evolution_counts counts{};
+    bool detailed = false; // string lengths and swingTimes
+    bool traced = false;
+    std::vector<double> swingTimes;
+    std::vector<trace_step> trace;
+};
+
+// The engine returned a bad status; the event is half evolved and must be dropped.
+struct EvolutionError : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+class Evolution {
+  public:
+    Evolution(const Configuration &configuration, EvolutionLog &log)
+        : configuration(configuration), log(log)
+    {
+    }
+    Shower &shower() { return driver; }
+
+    // The partons of a collision, after remnants and resonance decays and before any FSR.
+    void evolveCollision(Pythia8::Event &record, Pythia8::Rndm &generator);
+    // The products of a hadron's decay, from first to last; returns the number of emissions.
+    int evolveHadronDecay(Pythia8::Event &record, Pythia8::Rndm &generator, int first, int last,
+                          double pTmax);
+
+  private:
+    struct Tracked {
+        int parton = SWING_NO_PARTON; // the engine's id
+        int collision = 0;
+    };
+    // Pythia has already decayed every resonance. One that is to radiate or take recoil first is
+    // made final again, and its products wait in the record.
+    struct Resonance {
+        ParticleId particle;
+        Pythia8::Particle asDecayed;
+        double lifetime; // proper, in fm
+        int collision;
+    };
+    struct LateDecay {
+        std::vector<int> products;
+        int mother, collision;
+    };
+
+    // evolution.cpp
+    void begin(Pythia8::Event &record, Pythia8::Rndm &generator, bool propagate);
+    void run();
+    void joinEngine();
+    void emit(double tau);
+    void report(const Emission &emission, double tau);
+    void swing(const swing_step &step);
+    double totalLength() const;
+    void traceParton(ParticleId particle);
+    void traceMark(trace_kind kind, ParticleId first, ParticleId second);
+    Pythia8::Particle &entry(ParticleId particle) const { return (*event)[driver.place(particle)]; }
+    ParticleId partner(ParticleId particle, swing_side side) const;
+    double scaleOf(double tauOrPT) const { return configuration.nudge * SWING_HBARC / tauOrPT; }
+
+    // decays.cpp
+    std::vector<Resonance> addSystem(const std::vector<int> &entries, int mother, double pTlimit,
+                                     int collision);
+    double drawLifetime(const Pythia8::Particle &resonance);
+    void decay(const Resonance &first);
+    void handOverToProducts(const Resonance &resonance);
+    void leaveEngine(ParticleId particle);
+    void evolveAlone(const LateDecay &alone, double pTmax);
+
+    const Configuration &configuration;
+    EvolutionLog &log;
+    Shower driver;
+    Pythia8::Event *event = nullptr;
+    Pythia8::Rndm *random = nullptr;
+    std::unique_ptr<swing_event, decltype(&swing_event_free)> engine{nullptr, swing_event_free};
+    std::vector<Tracked> tracked;       // by particle
+    std::vector<ParticleId> particleOf; // by the engine's id
+    ParticleId firstUnjoined = 0;
+    std::map<int, int> keptIndices;              // by colour tag, across a decay
+    std::multimap<double, Resonance> scheduled;  // by the tau of the decay
+    std::vector<LateDecay> late;                 // colourless, and decaying after tauS
+    double tauNow = 0.0;                         // 0 until the evolution starts
+    bool propagating = false, isCollision = false;
+};
+
+} // namespace swing

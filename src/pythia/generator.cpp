@@ -1,0 +1,224 @@
+// The running half of generator.h.
+#include "generator_state.h"
+#include "internals.h"
+
+#include <Random123/philox.h>
+#include <dlfcn.h>
+
+using Pythia8::Pythia;
+
+namespace {
+
+constexpr double longLived = 10.0; // c tau in mm
+
+// Keeps the end of what Pythia prints, so that standard output stays free for events.
+class Capture : public std::streambuf {
+  public:
+    Capture() : original(std::cout.rdbuf(this)) {}
+    ~Capture() override { std::cout.rdbuf(original); }
+
+    const char *take()
+    {
+        taken = std::move(text);
+        text.clear();
+        return taken.c_str();
+    }
+
+  private:
+    int overflow(int character) override
+    {
+        constexpr size_t kept = 1 << 16;
+        if (text.size() == 2 * kept)
+            text.erase(0, kept);
+        text.push_back(static_cast<char>(character));
+        return character;
+    }
+
+    std::streambuf *original;
+    std::string text, taken;
+};
+
+Capture &capture()
+{
+    static Capture instance;
+    return instance;
+}
+
+std::vector<Pythia *> allGenerators(Pythia &outer)
+{
+    const Pythia8::HeavyIonsPtr ions = outer.getHeavyIonsPtr();
+    return ions ? swing::internals::generators(*ions) : std::vector<Pythia *>{&outer};
+}
+
+const char *libraryOf(void *symbol)
+{
+    Dl_info info{};
+    return dladdr(symbol, &info) != 0 ? info.dli_fname : "";
+}
+
+void collectParticles(generator &generator)
+{
+    const Pythia8::Event &event = generator.pythia.event;
+    generator.particles.clear();
+    generator.fromLongLived.assign(event.size(), false);
+    for (int i = 1; i < event.size(); i++) {
+        const Pythia8::Particle &entry = event[i];
+        const int mother = entry.mother1();
+        const auto hasDecayed = [&](const Pythia8::Particle &particle) {
+            const int status = event[particle.daughter1()].statusAbs();
+            return !particle.isFinal() && status > 90 && status < 98 && particle.tau0() > longLived;
+        };
+        generator.fromLongLived[i] =
+            mother < i && (generator.fromLongLived[mother] || hasDecayed(event[mother]));
+        const bool primary = !generator.fromLongLived[i] && (entry.isFinal() || hasDecayed(entry));
+        if (entry.isFinal() || primary)
+            generator.particles.push_back({entry.px(), entry.py(), entry.pz(), entry.e(), entry.id(),
+                                           entry.isCharged(), entry.isFinal(), primary});
+    }
+}
+
+} // namespace
+
+generator *generator_create(void)
+{
+    capture();
+    auto created = std::make_unique<generator>();
+    Pythia &pythia = created->pythia;
+    if (!pythia.readString(PLUGIN_LINE) || !pythia.settings.isFlag("Swing:on"))
+        return nullptr;
+    return created.release();
+}
+
+void generator_free(generator *generator)
+{
+    delete generator;
+}
+
+const char *generator_output(void)
+{
+    return capture().take();
+}
+
+const char *generator_pythia_version(void)
+{
+#define TEXT_OF(number) #number
+#define EXPANDED_TEXT_OF(number) TEXT_OF(number)
+    return EXPANDED_TEXT_OF(PYTHIA_VERSION);
+}
+
+const char *generator_plugin_path(void)
+{
+    return libraryOf(reinterpret_cast<void *>(&swing::registerSettings));
+}
+
+const char *generator_pythia_path(void)
+{
+    return libraryOf(reinterpret_cast<void *>(&Pythia8::HeavyIons::isHeavyIon));
+}
+
+const char *generator_xmldoc(generator *generator)
+{
+    generator->text = generator->pythia.word("xmlPath");
+    return generator->text.c_str();
+}
+
+bool generator_init(generator *generator)
+{
+    Pythia &pythia = generator->pythia;
+    for (const char *line : {"Print:quiet = on", "Random:setSeed = off", "HeavyIon:SigFitPrint = off",
+                             "HeavyIon:showInit = off", "Check:nErrList = 0"})
+        pythia.readString(line);
+    if (!pythia.init())
+        return false;
+    generator->plugin = dynamic_cast<swing::Plugin *>(pythia.getShowerModelPtr().get());
+    if (generator->plugin != nullptr)
+        generator->plugin->log().detailed = true;
+    return generator->plugin != nullptr;
+}
+
+beams generator_beams(generator *generator)
+{
+    Pythia &pythia = generator->pythia;
+    const Pythia8::BeamSetup &setup = *pythia.info.beamSetupPtr;
+    const bool fromFile = pythia.mode("Beams:frameType") >= 4;
+    return {{fromFile ? setup.idA : pythia.mode("Beams:idA"),
+             fromFile ? setup.idB : pythia.mode("Beams:idB")},
+            setup.eCM,
+            pythia.mode("Beams:frameType") == 1 ? 0.0 : (setup.pAinit + setup.pBinit).rap()};
+}
+
+// Random:seed has too few values for a long run, so the whole state of each generator is set: 97
+// numbers of 48 bits, from Philox with the seed as key and the block and generator in the counter.
+void generator_reseed(generator *generator, uint64_t seed, uint64_t block)
+{
+    uint64_t counted = 0;
+    for (Pythia *pythia : allGenerators(generator->pythia)) {
+        pythia->logger.errorReset();
+        pythia->rndm.init(Pythia8::Rndm::DEFAULTSEED);
+        Pythia8::RndmState state = pythia->rndm.getState();
+        for (double &number : state.u) {
+            const philox2x64_ctr_t counter = {{block, counted++}};
+            const philox2x64_key_t key = {{seed}};
+            number = static_cast<double>(philox2x64(counter, key).v[0] >> 16U) * 0x1p-48;
+        }
+        pythia->rndm.setState(state);
+    }
+}
+
+void generator_switch_file(generator *generator, const char *path)
+{
+    generator->pythia.getLHAupPtr()->newEventFile(path);
+}
+
+generation generator_next(generator *generator, event_view *event)
+{
+    Pythia &pythia = generator->pythia;
+    const bool made = pythia.next();
+    const swing::EvolutionLog &log = generator->plugin->log();
+    *event = {};
+    event->counts = log.counts;
+    if (!made)
+        return pythia.info.atEndOfFile() ? EVENTS_EXHAUSTED : EVENT_FAILED;
+
+    collectParticles(*generator);
+    event->weight = pythia.info.weight();
+    event->particle_count = generator->particles.size();
+    event->particles = generator->particles.data();
+    event->swing_count = log.swingTimes.size();
+    event->swing_times = log.swingTimes.data();
+    if (const Pythia8::HIInfo *ions = pythia.info.hiInfo) {
+        event->participants =
+            ions->nAbsProj() + ions->nDiffProj() + ions->nAbsTarg() + ions->nDiffTarg();
+        generator->squaredCrossSections += Pythia8::pow2(ions->weight() * ions->xSecArea());
+    }
+    return EVENT_MADE;
+}
+
+void generator_start_tracing(generator *generator)
+{
+    generator->plugin->log().traced = true;
+}
+
+const trace_step *generator_trace(generator *generator, size_t *count)
+{
+    *count = generator->plugin->log().trace.size();
+    return generator->plugin->log().trace.data();
+}
+
+cross_section generator_cross_section(generator *generator)
+{
+    const Pythia8::Info &info = generator->pythia.info;
+    const auto trials = static_cast<double>(info.nTried());
+    const double sum = info.sigmaGen() * trials;
+    if (info.hiInfo == nullptr)
+        return {trials, sum, Pythia8::pow2(info.sigmaErr() * trials)};
+    // Angantyr's own error is too small by the square root of the number of events.
+    return {trials, sum, std::max(0.0, generator->squaredCrossSections - sum * sum / trials)};
+}
+
+void generator_messages(generator *generator, void (*visit)(void *, const char *, int), void *context)
+{
+    for (const Pythia *pythia : allGenerators(generator->pythia))
+        for (const auto &[message, count] : pythia->logger)
+            visit(context, message.c_str(), count);
+}

@@ -1,0 +1,103 @@
+/* A small C interface to one Pythia with the plugin loaded. Strings and arrays that it returns are
+ * its own, and last until the next call with the same generator. */
+#ifndef SWING_PYTHIA_GENERATOR_H
+#define SWING_PYTHIA_GENERATOR_H
+
+#include "base/event_view.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define PLUGIN_FILE "libpythia8swing.so"
+#define PLUGIN_LINE "Init:plugins = {" PLUGIN_FILE "::Swing}"
+
+struct generator;
+
+/* Null if Pythia cannot find its data or the plugin. */
+struct generator *generator_create(void);
+void generator_free(struct generator *generator);
+/* What Pythia has printed since the last call. Nothing reaches standard output. */
+const char *generator_output(void);
+
+const char *generator_pythia_version(void);
+const char *generator_plugin_path(void);
+const char *generator_pythia_path(void);
+const char *generator_xmldoc(struct generator *generator);
+
+/* ---- Settings ---- */
+
+enum value_kind { VALUE_FLAG, VALUE_INTEGER, VALUE_NUMBER, VALUE_WORD };
+
+struct setting {
+    const char *name; /* as Pythia spells it */
+    enum value_kind kind;
+    bool is_vector;
+    double min, max; /* infinite where there is none */
+};
+
+bool generator_find_setting(struct generator *generator, const char *key, struct setting *setting);
+const char *const *generator_setting_names(struct generator *generator);
+bool generator_read(struct generator *generator, const char *line);
+/* Of a flag, integer or number. */
+double generator_value(struct generator *generator, const char *key);
+
+/* What the settings read so far amount to. The lists end with null. */
+struct generator_plan {
+    const char *model, *tune, *kernel;
+    bool angantyr, hard_process;
+    const char *const *changes, *const *notes, *const *refusals;
+    const char *const *physics; /* "Key = value" of all that can change an event, sorted */
+};
+
+/* Quick, and changes nothing. */
+const struct generator_plan *generator_plan(struct generator *generator);
+
+/* ---- Running ---- */
+
+/* Slow. It always draws the same random numbers, so the physics does not depend on the seed. */
+bool generator_init(struct generator *generator);
+/* Before generator_init: have it keep its tables, starting from those given as card text, if any. */
+bool generator_reuse_tables(struct generator *generator, const char *tables);
+/* After generator_init: the tables, as card text. */
+const char *generator_tables(struct generator *generator);
+struct beams generator_beams(struct generator *generator);
+
+/* Gives every generator inside a stream of its own, and forgets earlier warnings. */
+void generator_reseed(struct generator *generator, uint64_t seed, uint64_t block);
+/* Takes the coming events from another Les Houches file with the same header. */
+void generator_switch_file(struct generator *generator, const char *path);
+
+enum generation { EVENT_MADE, EVENT_FAILED, EVENTS_EXHAUSTED };
+enum generation generator_next(struct generator *generator, struct event_view *event);
+
+/* From the next event on, keeps the full history of the evolution. */
+void generator_start_tracing(struct generator *generator);
+const struct trace_step *generator_trace(struct generator *generator, size_t *count);
+
+/* All three add up over blocks: the cross section is sum / trials +- sqrt(variance) / trials. */
+struct cross_section {
+    double trials, sum, variance; /* in mb */
+};
+struct cross_section generator_cross_section(struct generator *generator);
+
+/* Pythia's warnings and errors, with how often each came. */
+void generator_messages(struct generator *generator,
+                        void (*visit)(void *context, const char *message, int count),
+                        void *context);
+
+/* ---- HepMC3 ---- */
+
+/* The event's text is `head`, a cross-section line that only the whole run knows, and `body`. */
+struct hepmc_text {
+    const char *run_header, *head, *body;
+    size_t body_size;
+};
+
+struct hepmc_text generator_hepmc(struct generator *generator, int number, bool final_only,
+                                  const char *run_description);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

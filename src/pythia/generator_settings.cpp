@@ -1,0 +1,198 @@
+// The settings half of generator.h.
+#include "generator_state.h"
+
+#include <charconv>
+#include <cstring>
+
+using Pythia8::Settings;
+using Pythia8::toLower;
+
+namespace {
+
+// Keys, or starts of keys, that cannot change an event. The paper's spellings have been carried
+// over to ours, and a tune is present through its values.
+constexpr const char *notPhysics[] = {
+    "main:",          "next:",         "init:show",          "print:",
+    "stat:",          "random:",       "swing:kernel",       "swing:tune",
+    "gleipnir:",      "init:plugins",  "angantyr:globalfsr", "angantyr:epsilonsand",
+    "angantyr:impactshift", "stringinteractions:model", "partonvertex:moderadiation",
+    "heavyion:showinit", "heavyion:sigfitprint", "parallelism:", "event:listhighlight", "xmlpath"};
+
+constexpr const char *tableKeys[] = {"Init:reuseMPIiDiffSys", "Init:reuseSasdMPIiDiffSys",
+                                     "Init:reuseHeavyIonSigFit"};
+
+template <class Visit> void forEachSetting(Settings &settings, const std::string &match, Visit visit)
+{
+    const auto each = [&](const auto &map) {
+        for (const auto &[key, entry] : map)
+            visit(key, entry);
+    };
+    each(settings.getFlagMap(match));
+    each(settings.getModeMap(match));
+    each(settings.getParmMap(match));
+    each(settings.getWordMap(match));
+    each(settings.getFVecMap(match));
+    each(settings.getMVecMap(match));
+    each(settings.getPVecMap(match));
+    each(settings.getWVecMap(match));
+}
+
+std::string show(bool value)
+{
+    return value ? "on" : "off";
+}
+
+std::string show(int value)
+{
+    return std::to_string(value);
+}
+
+std::string show(double value)
+{
+    char text[32];
+    return {text, std::to_chars(text, text + sizeof text, value).ptr};
+}
+
+std::string show(const std::string &value)
+{
+    return value;
+}
+
+template <class Value> std::string show(const std::vector<Value> &values)
+{
+    std::string text;
+    for (const Value &value : values)
+        text += (text.empty() ? "" : ",") + show(value);
+    return "{" + text + "}";
+}
+
+template <class Value> void describeValue(const Value & /*value*/, setting &found)
+{
+    found.kind = std::is_same_v<Value, bool>     ? VALUE_FLAG
+                 : std::is_same_v<Value, int>    ? VALUE_INTEGER
+                 : std::is_same_v<Value, double> ? VALUE_NUMBER
+                                                 : VALUE_WORD;
+}
+
+template <class Value> void describeValue(const std::vector<Value> & /*values*/, setting &found)
+{
+    describeValue(Value{}, found);
+    found.is_vector = true;
+}
+
+template <class Entry>
+auto describeRange(const Entry &entry, setting &found) -> decltype(void(entry.hasMin))
+{
+    if (entry.hasMin)
+        found.min = entry.valMin;
+    if (entry.hasMax)
+        found.max = entry.valMax;
+}
+
+template <class... Unbounded> void describeRange(const Unbounded &.../*arguments*/) {}
+
+std::vector<std::string> physicsOf(Settings &settings)
+{
+    std::vector<std::string> lines;
+    forEachSetting(settings, "", [&](const std::string &key, const auto &entry) {
+        const auto starts = [&](const char *prefix) { return key.rfind(prefix, 0) == 0; };
+        if (entry.valNow != entry.valDefault &&
+            std::none_of(std::begin(notPhysics), std::end(notPhysics), starts))
+            lines.push_back(entry.name + " = " + show(entry.valNow));
+    });
+    for (const std::string &plugin : settings.wvec("Init:plugins"))
+        if (plugin.find(PLUGIN_FILE) == std::string::npos)
+            lines.push_back("Init:plugins += {" + plugin + "}");
+    std::sort(lines.begin(), lines.end());
+    return lines;
+}
+
+} // namespace
+
+bool generator_find_setting(generator *generator, const char *key, setting *found)
+{
+    const std::string wanted = toLower(key);
+    *found = {nullptr, VALUE_WORD, false, -HUGE_VAL, HUGE_VAL};
+    forEachSetting(generator->pythia.settings, wanted, [&](const std::string &name, const auto &entry) {
+        if (name != wanted)
+            return;
+        generator->text = entry.name;
+        found->name = generator->text.c_str();
+        describeValue(entry.valNow, *found);
+        describeRange(entry, *found);
+    });
+    return found->name != nullptr;
+}
+
+const char *const *generator_setting_names(generator *generator)
+{
+    std::vector<std::string> names;
+    forEachSetting(generator->pythia.settings, "", [&](const std::string & /*key*/, const auto &entry) {
+        names.push_back(entry.name);
+    });
+    return generator->names.assign(std::move(names));
+}
+
+bool generator_read(generator *generator, const char *line)
+{
+    // Pythia would cut a file name at its first space.
+    const std::string text = line, file = "Beams:LHEF = {";
+    if (text.rfind(file, 0) != 0)
+        return generator->pythia.readString(text);
+    generator->pythia.settings.word("Beams:LHEF", text.substr(file.size(), text.size() - file.size() - 1));
+    return true;
+}
+
+double generator_value(generator *generator, const char *key)
+{
+    Settings &settings = generator->pythia.settings;
+    if (settings.isFlag(key))
+        return settings.flag(key) ? 1.0 : 0.0;
+    return settings.isMode(key) ? settings.mode(key) : settings.parm(key);
+}
+
+const struct generator_plan *generator_plan(generator *generator)
+{
+    static const char *const models[] = {"pythia", "global", "swing"};
+    Settings settings = generator->pythia.settings;
+    const swing::Configuration &planned = generator->planned = swing::configure(settings);
+    if (planned.model == swing::Model::swing)
+        settings.resetFlag("Swing:globalFSR");
+    if (planned.model != swing::Model::pythia && planned.angantyr)
+        settings.flag("HadronLevel:all", planned.hadronise);
+    generator->plan = {models[static_cast<int>(planned.model)],
+                       planned.tune.c_str(),
+                       swing_kernel_name(planned.engine.kernel),
+                       planned.angantyr,
+                       settings.hasHardProc() || settings.mode("Beams:frameType") >= 4,
+                       generator->changes.assign(planned.changes),
+                       generator->notes.assign(planned.notes),
+                       generator->refusals.assign(planned.refusals),
+                       generator->physics.assign(physicsOf(settings))};
+    return &generator->plan;
+}
+
+bool generator_reuse_tables(generator *generator, const char *tables)
+{
+    Settings &settings = generator->pythia.settings;
+    // -1 means through the settings, with no file.
+    for (const char *key : {"MultipartonInteractions:reuseInit", "HeavyIon:SigFitReuseInit",
+                            "HeavyIon:SasdMpiReuseInit"})
+        settings.mode(key, -1);
+    settings.mode("HIMultipartonInteractions:reuseInit", -1);
+    for (const char *key : {"MultipartonInteractions:initFile", "HeavyIon:SigFitInitFile",
+                            "HeavyIon:SasdMpiInitFile"})
+        settings.word(key, "");
+    std::istringstream card(tables != nullptr ? tables : "");
+    return settings.readFile(card);
+}
+
+const char *generator_tables(generator *generator)
+{
+    generator->text.clear();
+    for (const char *key : tableKeys)
+        for (const auto &[name, table] : generator->pythia.settings.getWVecMap(key))
+            if (table.valNow != table.valDefault)
+                generator->text += table.name + " = " + show(table.valNow) + "\n";
+    return generator->text.c_str();
+}

@@ -1,0 +1,43 @@
+// What lies behind the C interface of generator.h.
+#pragma once
+
+#include "generator.h"
+#include "plugin.h"
+
+#include <Pythia8/Pythia.h>
+
+namespace swing {
+
+// Owns a null-terminated list of C strings.
+class StringList {
+  public:
+    const char *const *assign(std::vector<std::string> texts)
+    {
+        strings = std::move(texts);
+        pointers.clear();
+        for (const std::string &text : strings)
+            pointers.push_back(text.c_str());
+        pointers.push_back(nullptr);
+        return pointers.data();
+    }
+
+  private:
+    std::vector<std::string> strings;
+    std::vector<const char *> pointers;
+};
+
+} // namespace swing
+
+struct generator {
+    Pythia8::Pythia pythia{"", false};
+    swing::Plugin *plugin = nullptr;
+
+    std::string text, runHeader, head;
+    swing::StringList names, changes, notes, refusals, physics;
+    swing::Configuration planned;
+    struct generator_plan plan {};
+
+    std::vector<particle> particles;
+    std::vector<bool> fromLongLived;
+    double squaredCrossSections = 0.0; // of Angantyr's events, in mb^2
+};

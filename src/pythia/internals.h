@@ -1,0 +1,19 @@
+// The few members of Pythia that the swing needs and that are not public.
+#pragma once
+
+#include <Pythia8/HeavyIons.h>
+#include <Pythia8/SimpleTimeShower.h>
+
+#include <vector>
+
+namespace swing::internals {
+
+std::vector<Pythia8::TimeDipoleEnd> &dipoleEnds(Pythia8::SimpleTimeShower &shower);
+
+// Makes dipoleEnds()[index] the end that branch() acts on.
+void selectEnd(Pythia8::SimpleTimeShower &shower, int index);
+
+// The outer generator and Angantyr's inner ones.
+const std::vector<Pythia8::Pythia *> &generators(const Pythia8::HeavyIons &ions);
+
+} // namespace swing::internals

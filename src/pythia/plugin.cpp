@@ -1,0 +1,344 @@
+// The class behind Init:plugins = {libpythia8swing.so::Swing}.
+//
+// It is a ShowerModel because that is constructed before Angantyr copies the settings, and because
+// a UserHooks plugin would remove the user's hooks, or be removed by them.
+#include "plugin.h"
+#include "ion_hooks.h"
+#include "record.h"
+
+#include <Pythia8/HeavyIons.h>
+#include <Pythia8/Plugins.h>
+#include <Pythia8/SimpleSpaceShower.h>
+#include <Pythia8/Vincia.h>
+
+#include <chrono>
+#include <iomanip>
+
+namespace swing {
+
+using Pythia8::Event;
+using Pythia8::Pythia;
+using Pythia8::Settings;
+
+class Swing final : public Plugin {
+  public:
+    Swing(Pythia *pythia, Settings * /*settings*/, Pythia8::Logger * /*logger*/);
+
+    bool init(Pythia8::MergingPtr merging, Pythia8::MergingHooksPtr mergingHooks,
+              Pythia8::PartonVertexPtr vertices, Pythia8::WeightContainer *weights) override;
+    bool initAfterBeams() override;
+    EvolutionLog &log() override { return eventLog; }
+
+  private:
+    class Entrance;
+
+    void refuseOtherShowerModels();
+    void reconfigure();
+    void noteBlindHooks();
+    bool announce();
+    template <class Step> bool evolve(Step step);
+    bool evolveCollision(Event &event);
+    bool hadroniseIons();
+
+    void onBeginEvent() override;
+    void onEndEvent(Status status) override;
+    void onStat() override { printStatistics(events, totals); }
+    void onStat(std::vector<PhysicsBase *> threads, Pythia * /*helper*/) override;
+    void printStatistics(double eventCount, const evolution_counts &sums) const;
+
+    Pythia &pythia;
+    Pythia8::ShowerModelPtr pythiasOwn; // does all the work when the model is Pythia's
+    Configuration configuration;
+    EvolutionLog eventLog;
+    Evolution evolution{configuration, eventLog};
+    Pythia8::PartonVertexPtr smearing;
+    Pythia8::WeightContainer *weightContainer = nullptr;
+    bool isInitialised = false;
+    double events = 0.0;
+    evolution_counts totals{};
+};
+
+// Pythia's own shower, for decays of leptons, with the two calls through which we come in.
+class Swing::Entrance final : public Pythia8::SimpleTimeShower {
+  public:
+    explicit Entrance(Swing &plugin) : plugin(plugin) {}
+
+    // The last call of the ordinary parton level. It cannot report a failure, so a spoilt event
+    // gets an entry that Pythia's checks reject.
+    int showerQEDafterRemnants(Event &event) override
+    {
+        if (!plugin.evolveCollision(event))
+            spoil(event);
+        return 0;
+    }
+
+    int shower(int first, int last, Event &event, double pTmax, int mostBranchings) override
+    {
+        if (plugin.configuration.model != Model::swing || mostBranchings > 0 ||
+            std::none_of(&event[first], &event[last] + 1, isColoured))
+            return SimpleTimeShower::shower(first, last, event, pTmax, mostBranchings);
+        int emissions = 0;
+        if (!plugin.evolve([&] {
+                emissions = plugin.evolution.evolveHadronDecay(event, *rndmPtr, first, last, pTmax);
+            }))
+            spoil(event);
+        return emissions;
+    }
+
+  private:
+    static void spoil(Event &event) { event.append(22, 51, 0, 0, NAN, NAN, NAN, NAN); }
+
+    Swing &plugin;
+};
+
+Swing::Swing(Pythia *pythia, Settings * /*settings*/, Pythia8::Logger * /*logger*/)
+    : pythia(*pythia), pythiasOwn(pythia->getShowerModelPtr())
+{
+    registerSettings(&pythia->settings);
+    configuration = configure(pythia->settings);
+    if (configuration.model != Model::pythia)
+        refuseOtherShowerModels();
+    // Makes init() fail even if another plugin is about to replace this one.
+    if (!announce())
+        pythia->settings.readString("Swing:refused", false);
+}
+
+void Swing::refuseOtherShowerModels()
+{
+    const std::string cure = " is another shower model, and the swing needs its own; remove one";
+    if (pythiasOwn)
+        configuration.refusals.push_back("setShowerModelPtr: what was set before" + cure);
+    for (const std::string &plugin : pythia.settings.wvec("Init:plugins")) {
+        const size_t split = plugin.find("::");
+        if (split == std::string::npos)
+            continue;
+        const std::string name = plugin.substr(split + 2, plugin.find("::", split + 2) - split - 2);
+        if (name != "Swing" && Pythia8::type_plugin(plugin.substr(0, split), name, &pythia.logger) ==
+                                   typeid(ShowerModel).name())
+            configuration.refusals.emplace_back("Init:plugins: ").append(plugin).append(cure);
+    }
+}
+
+// Says each thing once, and from one thread only. False if there was a refusal.
+bool Swing::announce()
+{
+    std::ostringstream text;
+    for (const std::string &change : configuration.changes)
+        text << " Swing sets " << change << '\n';
+    for (const std::string &note : configuration.notes)
+        text << " Swing note: " << note << '\n';
+    for (const std::string &refusal : configuration.refusals)
+        text << " Swing error: " << refusal << '\n';
+    if (pythia.settings.mode("Parallelism:index") <= 0)
+        std::cout << text.str() << std::flush;
+    configuration.changes.clear();
+    configuration.notes.clear();
+    return configuration.refusals.empty();
+}
+
+// Pythia constructs plugins in its first init() only, and by now has read some of the settings.
+void Swing::reconfigure()
+{
+    Settings settings = pythia.settings;
+    if (configuration.model != Model::pythia)
+        for (const char *key : {"PartonLevel:FSRinProcess", "PartonLevel:FSRinResonances"})
+            settings.resetFlag(key);
+    Configuration again = configure(settings);
+    bool same = again.model == configuration.model && again.tune == configuration.tune &&
+                again.angantyr == configuration.angantyr;
+    for (const char *key : {"PartonVertex:setVertex", "ColourReconnection:reconnect",
+                            "ColourReconnection:forceHadronLevelCR", "PartonLevel:FSRinProcess",
+                            "PartonLevel:FSRinResonances", "PartonLevel:earlyResDec"})
+        same = same && settings.flag(key) == pythia.settings.flag(key);
+    if (!same)
+        again.refusals.emplace_back("a second init() cannot change the model, the tune, the kind of "
+                                    "beams or what the swing has set; use a new Pythia object");
+    again.changes.clear();
+    again.notes.clear();
+    again.model = configuration.model;
+    configuration = again;
+}
+
+void Swing::noteBlindHooks()
+{
+    if (!userHooksPtr || isInitialised)
+        return;
+    const std::pair<bool, const char *> hooks[] = {
+        {userHooksPtr->canVetoPT(), "doVetoPT"},
+        {userHooksPtr->canVetoStep(), "doVetoStep"},
+        {userHooksPtr->canVetoPartonLevelEarly(), "doVetoPartonLevelEarly"},
+        {userHooksPtr->canSetResonanceScale(), "scaleResonance"},
+        {userHooksPtr->canReconnectResonanceSystems(), "doReconnectResonanceSystems"}};
+    for (const auto &[isUsed, name] : hooks)
+        if (isUsed)
+            configuration.notes.push_back(std::string("UserHooks::") + name +
+                                          " does not see the final-state shower, which runs later");
+}
+
+bool Swing::init(Pythia8::MergingPtr merging, Pythia8::MergingHooksPtr mergingHooks,
+                 Pythia8::PartonVertexPtr vertices, Pythia8::WeightContainer *weights)
+{
+    if (isInitialised)
+        reconfigure();
+    if (configuration.model != Model::pythia)
+        noteBlindHooks();
+    isInitialised = true;
+    if (!announce())
+        return false;
+    subObjects.clear();
+
+    if (configuration.model == Model::pythia) {
+        if (!pythiasOwn && mode("PartonShowers:model") == 2)
+            pythiasOwn = std::make_shared<Pythia8::Vincia>();
+        else if (!pythiasOwn)
+            pythiasOwn = std::make_shared<Pythia8::SimpleShowerModel>();
+        registerSubObject(*pythiasOwn);
+        if (!pythiasOwn->init(merging, mergingHooks, vertices, weights))
+            return false;
+        timesPtr = pythiasOwn->getTimeShower();
+        timesDecPtr = pythiasOwn->getTimeDecShower();
+        spacePtr = pythiasOwn->getSpaceShower();
+        mergingPtr = pythiasOwn->getMerging();
+        mergingHooksPtr = pythiasOwn->getMergingHooks();
+        return true;
+    }
+
+    timesPtr = timesDecPtr = std::make_shared<Entrance>(*this);
+    spacePtr = std::make_shared<Pythia8::SimpleSpaceShower>();
+    registerSubObject(*timesPtr);
+    registerSubObject(*spacePtr);
+    registerSubObject(evolution.shower().physics());
+    smearing = configuration.propagateVertices ? nullptr : vertices;
+    weightContainer = weights;
+    if (configuration.angantyr) {
+        pythia.getHeavyIonsPtr()->setHIUserHooksPtr(std::make_shared<IonHooks>(
+            pythia.hiHooksPtr, [this](Pythia & /*same*/) { return hadroniseIons(); }));
+        settingsPtr->flag("HadronLevel:all", configuration.hadronise);
+    }
+    return true;
+}
+
+bool Swing::initAfterBeams()
+{
+    if (configuration.model == Model::pythia)
+        return pythiasOwn->initAfterBeams();
+    evolution.shower().initialise(smearing, weightContainer);
+    return true;
+}
+
+template <class Step> bool Swing::evolve(Step step)
+{
+    const auto start = std::chrono::steady_clock::now();
+    try {
+        step();
+    } catch (const EvolutionError &error) {
+        loggerPtr->errorMsg("Swing::evolve", "event dropped:", error.what());
+        return false;
+    }
+    eventLog.counts.seconds +=
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    return true;
+}
+
+bool Swing::evolveCollision(Event &event)
+{
+    // Of an earlier try at this event, only its cost and its failure are left.
+    evolution_counts fresh{};
+    fresh.seconds = eventLog.counts.seconds;
+    fresh.failures = eventLog.counts.failures;
+    eventLog.counts = fresh;
+    eventLog.swingTimes.clear();
+    eventLog.trace.clear();
+    return evolve([&] { evolution.evolveCollision(event, *rndmPtr); });
+}
+
+// After a failure Angantyr quietly draws another collision, so it must be counted here.
+bool Swing::hadroniseIons()
+{
+    bool isGood = evolveCollision(pythia.event);
+    if (isGood && configuration.hadronise) {
+        const Pythia8::HIUserHooksPtr &users = pythia.hiHooksPtr;
+        isGood = users && users->canForceHadronLevel() ? users->forceHadronLevel(pythia)
+                                                       : pythia.forceHadronLevel(false);
+    }
+    if (isGood && configuration.checkHistory && !historyIsSound(pythia.event)) {
+        loggerPtr->errorMsg("Swing::hadroniseIons", "mismatch in daughter and mother lists");
+        isGood = false;
+    }
+    eventLog.counts.failures += isGood ? 0 : 1;
+    return isGood;
+}
+
+void Swing::onBeginEvent()
+{
+    eventLog.counts = {};
+}
+
+void Swing::onEndEvent(Status status)
+{
+    // Pythia counts the hadron level's starts in 16, and the events that then pass in 18.
+    if (!configuration.angantyr && status == COMPLETE)
+        eventLog.counts.failures = std::max(0, infoPtr->getCounter(16) - infoPtr->getCounter(18));
+    totals.failures += eventLog.counts.failures;
+    if (status != COMPLETE)
+        return;
+    events++;
+    totals.dipoles += eventLog.counts.dipoles;
+    totals.emissions += eventLog.counts.emissions;
+    totals.swings += eventLog.counts.swings;
+    totals.mended += eventLog.counts.mended;
+}
+
+void Swing::onStat(std::vector<PhysicsBase *> threads, Pythia * /*helper*/)
+{
+    double eventCount = 0.0;
+    evolution_counts sums{};
+    for (const PhysicsBase *thread : threads)
+        if (const auto *other = dynamic_cast<const Swing *>(thread)) {
+            eventCount += other->events;
+            sums.dipoles += other->totals.dipoles;
+            sums.emissions += other->totals.emissions;
+            sums.swings += other->totals.swings;
+            sums.mended += other->totals.mended;
+            sums.failures += other->totals.failures;
+        }
+    printStatistics(eventCount, sums);
+}
+
+void Swing::printStatistics(double eventCount, const evolution_counts &sums) const
+{
+    if (configuration.model == Model::pythia)
+        return;
+    const std::pair<const char *, double> rows[] = {{"events", eventCount},
+                                                    {"dipoles", sums.dipoles},
+                                                    {"emissions", sums.emissions},
+                                                    {"swings", sums.swings},
+                                                    {"light singlets mended", sums.mended},
+                                                    {"failed hadronisations", sums.failures}};
+    std::ostringstream text;
+    text << "\n *-------  Swing " << swing_version() << " statistics, unweighted  -------*\n"
+         << std::fixed << std::setprecision(0);
+    for (const auto &[name, count] : rows)
+        text << " | " << std::left << std::setw(31) << name << std::right << std::setw(18) << count
+             << " |\n";
+    text << " | " << std::left << std::setw(49) << "Cite Lundberg and Lonnblad, arXiv:2503.15413"
+         << " |\n *" << std::string(51, '-') << "*\n";
+    std::cout << text.str() << std::flush;
+}
+
+} // namespace swing
+
+using Pythia8::Logger;
+using Pythia8::Pythia;
+using Pythia8::Settings;
+using std::set;
+using swing::Swing;
+
+#pragma GCC visibility push(default)
+// NOLINTBEGIN: the code in Pythia's macros is not ours
+PYTHIA8_PLUGIN_CLASS(Pythia8::ShowerModel, Swing, true, false, false)
+PYTHIA8_PLUGIN_SETTINGS(swing::registerSettings)
+PYTHIA8_PLUGIN_PARALLEL(true)
+PYTHIA8_PLUGIN_VERSIONS(8318)
+// NOLINTEND
+#pragma GCC visibility pop

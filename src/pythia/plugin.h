@@ -1,0 +1,16 @@
+// What a program may ask of the plugin, through Pythia::getShowerModelPtr().
+#pragma once
+
+#include "evolution.h"
+
+#include <Pythia8/ShowerModel.h>
+
+namespace swing {
+
+class SWING_API Plugin : public Pythia8::ShowerModel {
+  public:
+    // Of the latest event.
+    virtual EvolutionLog &log() = 0;
+};
+
+} // namespace swing

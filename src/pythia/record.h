@@ -1,0 +1,44 @@
+// Small operations on Pythia's event record.
+#pragma once
+
+#include <Pythia8/Event.h>
+#include <swing/swing.h>
+
+#include <vector>
+
+namespace swing {
+
+// The one place where Pythia's millimetres become the swing's fm.
+inline swing_parton toParton(const Pythia8::Particle &particle)
+{
+    const Pythia8::Vec4 vertex = particle.vProd() * Pythia8::MM2FM;
+    return {particle.px(), particle.py(), particle.pz(), vertex.px(),
+            vertex.py(),   vertex.pz(),   vertex.e()};
+}
+
+inline Pythia8::Vec4 toVertex(const swing_parton &parton)
+{
+    return Pythia8::Vec4(parton.x, parton.y, parton.z, parton.t) * Pythia8::FM2MM;
+}
+
+inline bool isColoured(const Pythia8::Particle &particle)
+{
+    return particle.col() != 0 || particle.acol() != 0;
+}
+
+// ln(1 + m^2/m0^2) with m0 = 1 GeV: a dipole's share of the string length.
+double stringLength(const Pythia8::Particle &a, const Pythia8::Particle &b);
+
+// Exchanges the anticolours of two final partons, and moves the entries to where they end up.
+// A parton is copied with status 79, Pythia's code for a reconnection, once between branchings.
+void exchangeAnticolours(Pythia8::Event &event, int &first, int &second);
+
+// The sub-collision of every entry, counted from 0; all 0 without Angantyr.
+std::vector<int> subCollisions(const Pythia8::Event &event);
+
+bool isDecayProduct(const Pythia8::Event &event, int entry);
+
+// What Pythia's Check:history asks, in linear time: that mothers and daughters name each other.
+SWING_API bool historyIsSound(const Pythia8::Event &event);
+
+} // namespace swing

@@ -1,0 +1,153 @@
+// The Swing:* settings and the paper's spellings of them.
+#include "configuration.h"
+#include "tunes.h"
+#include "user_keys.h"
+
+#include <cstring>
+
+namespace swing {
+
+using Pythia8::Settings;
+using Pythia8::toLower;
+
+namespace {
+
+struct Spelling {
+    const char *paper, *ours;
+};
+
+constexpr Spelling flagSpellings[] = {{"Gleipnir:perturbativeSwing", "Swing:on"},
+                                      {"Angantyr:globalFSR", "Swing:globalFSR"}};
+constexpr Spelling parmSpellings[] = {{"Gleipnir:SwingStrength", "Swing:strength"},
+                                      {"Gleipnir:swingCut", "Swing:cut"},
+                                      {"Angantyr:epsilonSAND", "Angantyr:epsilonSABS"}};
+constexpr Spelling vertexSpelling = {"PartonVertex:modeRadiation", "Swing:vertices"};
+
+// These select parts of the authors' own code.
+constexpr const char *idleKeys[] = {"Angantyr:impactShift", "StringInteractions:model",
+                                    "Gleipnir:testmode"};
+
+std::string keyOf(const swing_parameter &parameter)
+{
+    return std::string("Swing:") + parameter.name;
+}
+
+bool paperSpellingWins(const UserKeys &user, const Spelling &spelling)
+{
+    return user.isSet(spelling.paper) &&
+           (!user.isSet(spelling.ours) || user.order(spelling.paper) > user.order(spelling.ours));
+}
+
+// Through readString, so that the history records our key as set by name.
+void translateSpellings(Settings &settings, const UserKeys &user)
+{
+    std::ostringstream lines;
+    lines.precision(17);
+    for (const Spelling &spelling : flagSpellings)
+        if (paperSpellingWins(user, spelling))
+            lines << spelling.ours << " = " << settings.flag(spelling.paper) << '\n';
+    for (const Spelling &spelling : parmSpellings)
+        if (paperSpellingWins(user, spelling))
+            lines << spelling.ours << " = " << settings.parm(spelling.paper) << '\n';
+    if (paperSpellingWins(user, vertexSpelling))
+        lines << vertexSpelling.ours << " = "
+              << (settings.mode(vertexSpelling.paper) == 2 ? "propagate" : "smear") << '\n';
+    std::istringstream card(lines.str());
+    settings.readFile(card);
+}
+
+void readKernel(Settings &settings, Configuration &configuration)
+{
+    const std::string name = toLower(settings.word("Swing:kernel"));
+    std::string available;
+    bool found = false;
+    for (int number = 0; swing_kernel_name(static_cast<swing_kernel>(number)) != nullptr; number++) {
+        const auto kernel = static_cast<swing_kernel>(number);
+        if (swing_kernel_available(kernel) == 0)
+            continue;
+        available += std::string(available.empty() ? "" : ", ") + swing_kernel_name(kernel);
+        if (name == swing_kernel_name(kernel)) {
+            configuration.engine.kernel = kernel == SWING_KERNEL_AUTO ? swing_kernel_fastest() : kernel;
+            found = true;
+        }
+    }
+    if (!found)
+        configuration.refusals.push_back("Swing:kernel: '" + name +
+                                         "' is not a kernel that this CPU runs; use " + available);
+}
+
+void readParameters(Settings &settings, Configuration &configuration)
+{
+    for (int i = 0; const swing_parameter *parameter = swing_settings_parameter(i); i++) {
+        const double value = settings.parm(keyOf(*parameter));
+        std::memcpy(reinterpret_cast<char *>(&configuration.engine) + parameter->offset, &value,
+                    sizeof value);
+    }
+    const swing_parameter *culprit = nullptr;
+    if (swing_settings_check(&configuration.engine, &culprit) == SWING_ERROR_SETTING) {
+        std::ostringstream text;
+        text << keyOf(*culprit) << ": out of range; use a value from " << culprit->min << " to "
+             << culprit->max;
+        configuration.refusals.push_back(text.str());
+    }
+    configuration.nudge = settings.parm("Swing:nudge");
+    if (!(configuration.nudge > 0.0))
+        configuration.refusals.emplace_back("Swing:nudge: out of range; use a positive value");
+}
+
+} // namespace
+
+void registerSettings(Settings *settings)
+{
+    if (settings->isFlag("Swing:on"))
+        return;
+    settings->addFlag("Swing:on", true);
+    settings->addFlag("Swing:globalFSR", false);
+    settings->addWord("Swing:tune", defaultTune());
+    settings->addWord("Swing:vertices", "auto");
+    settings->addWord("Swing:kernel", "auto");
+    settings->addParm("Swing:nudge", 1.0, true, true, 0.01, 100.0);
+    for (int i = 0; const swing_parameter *parameter = swing_settings_parameter(i); i++)
+        settings->addParm(keyOf(*parameter), parameter->standard, true, true, parameter->min,
+                          parameter->max);
+
+    for (const Spelling &spelling : flagSpellings)
+        settings->addFlag(spelling.paper, settings->flagDefault(spelling.ours));
+    for (const Spelling &spelling : parmSpellings) {
+        const Pythia8::Parm ours = settings->getParmMap(spelling.ours).at(toLower(spelling.ours));
+        settings->addParm(spelling.paper, ours.valDefault, true, true, ours.valMin, ours.valMax);
+    }
+    settings->addMode(vertexSpelling.paper, 1, true, true, 1, 2);
+    for (const char *key : idleKeys)
+        settings->addMode(key, 0, false, false, 0, 0);
+}
+
+Model readModel(Settings &settings)
+{
+    translateSpellings(settings, UserKeys(settings));
+    if (settings.flag("Swing:on"))
+        return Model::swing;
+    return settings.flag("Swing:globalFSR") ? Model::global : Model::pythia;
+}
+
+void readSwingSettings(Settings &settings, Configuration &configuration)
+{
+    readKernel(settings, configuration);
+    readParameters(settings, configuration);
+
+    const std::string vertices = toLower(settings.word("Swing:vertices"));
+    if (vertices != "auto" && vertices != "smear" && vertices != "propagate")
+        configuration.refusals.push_back("Swing:vertices: '" + vertices +
+                                         "' is unknown; use auto, smear or propagate");
+    configuration.propagateVertices =
+        vertices == "propagate" || (vertices == "auto" && configuration.leptonBeams);
+
+    std::string idle;
+    for (const char *key : idleKeys)
+        if (settings.mode(key) != 0)
+            idle += std::string(idle.empty() ? "" : ", ") + key;
+    if (!idle.empty())
+        configuration.notes.push_back(idle + ": from the authors' own code, and without effect here");
+}
+
+} // namespace swing

@@ -1,0 +1,26 @@
+// Which settings the user has set, as opposed to Pythia's defaults and tunes.
+#pragma once
+
+#include <Pythia8/Settings.h>
+
+#include <map>
+#include <string>
+
+namespace swing {
+
+class UserKeys {
+  public:
+    explicit UserKeys(Pythia8::Settings &settings);
+
+    // Named in a card, even with the default value, or changed through Settings' own functions.
+    bool isSet(const std::string &key) const;
+
+    // Larger for a key set later; 0 for one that no card names.
+    int order(const std::string &key) const;
+
+  private:
+    Pythia8::Settings &settings;
+    std::map<std::string, int> lastLine;
+};
+
+} // namespace swing

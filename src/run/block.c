@@ -1,0 +1,129 @@
+#include "block.h"
+
+#include "analysis/analysis.h"
+#include "analysis/results.h"
+#include "base/files.h"
+#include "spool.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+struct block {
+    const struct block_context *context;
+    struct sums *sums;
+    char *description, *spool_path;
+    int spool;
+};
+
+/* The header then tells this run's event file from any other's. */
+static char *describe_run(const struct setup *setup)
+{
+    g_autoptr(GString) all = g_string_new(NULL);
+    for (guint i = 0; i < setup->physics->len; i++)
+        g_string_append_printf(all, "%s\n", (char *)setup->physics->pdata[i]);
+    g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA256, all->str, -1);
+    return g_strdup_printf("model %s (arXiv:2503.15413), seed %" G_GINT64_FORMAT ", settings %.12s",
+                           setup->model, setup->seed, digest);
+}
+
+static enum outcome spool_event(struct block *block, int64_t number)
+{
+    const struct event_file *file = block->context->event_file;
+    struct generator *generator = block->context->generator;
+    const struct hepmc_text text =
+        generator_hepmc(generator, (int)(number % G_MAXINT), file->final_only, block->description);
+    const struct cross_section so_far = generator_cross_section(generator);
+    const bool is_first = sums_value(block->sums, SUM_EVENTS) == 1.0;
+    if ((is_first && !spool_write(block->spool, so_far, text.run_header, "", 0, false)) ||
+        !spool_write(block->spool, so_far, text.head, text.body, text.body_size, file->compressed))
+        return cannot_write(block->spool_path);
+    return DONE;
+}
+
+static void count_message(void *sums, const char *message, int count)
+{
+    g_autofree char *name = g_strdelimit(g_strconcat(SUM_MESSAGES, message, NULL), "\n", ' ');
+    sums_count(sums, name, count);
+}
+
+static void print_message(void *unused G_GNUC_UNUSED, const char *message, int count)
+{
+    if (g_str_has_prefix(message, "Error") || g_str_has_prefix(message, "Abort"))
+        say("%d times: %s", count, message);
+}
+
+static enum outcome generate(struct block *block, struct range events, atomic_llong *progress)
+{
+    const struct setup *setup = block->context->setup;
+    struct generator *generator = block->context->generator;
+    const struct beams beams = generator_beams(generator);
+    struct analyser *analyser = analyser_new(&beams, block->sums);
+    enum outcome outcome = DONE;
+    int errors = 0;
+    for (int64_t number = events.first; number < events.end && outcome == DONE;) {
+        struct event_view event;
+        const enum generation made = generator_next(generator, &event);
+        if (made == EVENTS_EXHAUSTED)
+            break;
+        sums_count(block->sums, SUM_FAILED, event.counts.failures + (made == EVENT_FAILED));
+        sums_count(block->sums, SUM_SECONDS_EVOLVE, event.counts.seconds);
+        if (made == EVENT_MADE) {
+            analyser_add(analyser, &event);
+            if (block->context->event_file)
+                outcome = spool_event(block, number + 1);
+            atomic_store(progress, ++number - events.first);
+        } else if (++errors > setup->allowed_errors) {
+            generator_messages(generator, print_message, NULL);
+            outcome = fail("%d events of one block failed; cure the above, or raise "
+                           "Main:timesAllowErrors", errors);
+        }
+    }
+    analyser_free(analyser);
+    return outcome;
+}
+
+static enum outcome generate_and_spool(struct block *block, struct range events, atomic_llong *progress)
+{
+    g_autofree char *path = ledger_path(block->context->ledger, events, "events");
+    g_autofree char *temporary = temporary_beside(path);
+    g_autofree char *description = describe_run(block->context->setup);
+    block->description = description;
+    block->spool_path = path;
+    block->spool = open(temporary, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+    if (block->spool < 0)
+        return cannot_write(path);
+    if (generate(block, events, progress) == DONE)
+        return file_publish(block->spool, temporary, path);
+    close(block->spool);
+    unlink(temporary);
+    return FAILED;
+}
+
+enum outcome block_run(const struct block_context *context, struct range events, atomic_llong *progress)
+{
+    const gint64 start = g_get_monotonic_time();
+    const struct setup *setup = context->setup;
+    generator_reseed(context->generator, (uint64_t)setup->seed, (uint64_t)(events.first / setup->block_events));
+    if (setup->les_houches) {
+        g_autofree char *input = ledger_path(context->ledger, events, "lhe");
+        generator_switch_file(context->generator, input);
+        unlink(input);
+    }
+
+    struct block block = {.context = context, .sums = sums_new()};
+    enum outcome outcome = context->event_file ? generate_and_spool(&block, events, progress)
+                                               : generate(&block, events, progress);
+    const struct cross_section cross_section = generator_cross_section(context->generator);
+    sums_count(block.sums, SUM_TRIALS, cross_section.trials);
+    sums_count(block.sums, SUM_CROSS_SECTION, cross_section.sum);
+    sums_count(block.sums, SUM_VARIANCE, cross_section.variance);
+    sums_count(block.sums, SUM_SECONDS_INIT, context->start_seconds);
+    sums_count(block.sums, SUM_SECONDS_EVENTS, (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC);
+    generator_messages(context->generator, count_message, block.sums);
+
+    g_autofree char *path = ledger_path(context->ledger, events, "sums");
+    if (outcome == DONE)
+        outcome = sums_save(block.sums, path);
+    sums_free(block.sums);
+    return outcome;
+}

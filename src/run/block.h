@@ -1,0 +1,20 @@
+/* The work of one worker process: one block of events. */
+#ifndef SWING_RUN_BLOCK_H
+#define SWING_RUN_BLOCK_H
+
+#include "event_file.h"
+
+#include <stdatomic.h>
+
+struct block_context {
+    const struct setup *setup;
+    struct generator *generator; /* initialised, and untouched by any event */
+    struct ledger *ledger;
+    const struct event_file *event_file; /* or null */
+    double start_seconds;                /* of the start-up, for the next block to record */
+};
+
+/* Leaves the block's files in the ledger's folder, and counts its events in *progress. */
+enum outcome block_run(const struct block_context *context, struct range events, atomic_llong *progress);
+
+#endif

@@ -1,0 +1,36 @@
+/* Pythia cards as people write them. Each line is checked, rewritten in the one form that Pythia
+ * cannot misread, and then parsed by Pythia. */
+#ifndef SWING_RUN_CARD_H
+#define SWING_RUN_CARD_H
+
+#include "base/outcome.h"
+
+struct card_line {
+    char *place; /* "run.cmnd:7" */
+    char *key;
+    char *value; /* all that follows the key and the equals sign */
+    bool appends;
+    int subrun; /* -1 in the part common to all */
+    bool only_with_global_shower;
+};
+
+struct card {
+    GPtrArray *lines;
+    const char *pythia_share; /* where `include` looks last */
+    size_t files_read;
+};
+
+struct card card_new(const char *pythia_share);
+void card_clear(struct card *card);
+
+/* A file, or failing that a preset, with all that it includes. */
+enum outcome card_add_source(struct card *card, const char *name);
+enum outcome card_add_line(struct card *card, const char *place, const char *text);
+
+/* The last line that sets the key, or null. */
+const struct card_line *card_find(const struct card *card, const char *key);
+
+/* Drops the lines of other subruns than the one that `--set 'Main:subrun = N'` chooses. */
+enum outcome card_choose_subrun(struct card *card);
+
+#endif

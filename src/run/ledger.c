@@ -1,0 +1,256 @@
+#include "ledger.h"
+
+#include "analysis/results.h"
+#include "base/files.h"
+
+#include <string.h>
+#include <unistd.h>
+
+char *ledger_path(const struct ledger *ledger, struct range events, const char *ending)
+{
+    return g_strdup_printf("%s/%013" G_GINT64_FORMAT "-%013" G_GINT64_FORMAT ".%s", ledger->folder,
+                           events.first, events.end, ending);
+}
+
+struct entry *ledger_entry(const struct ledger *ledger, guint index)
+{
+    return &g_array_index(ledger->entries, struct entry, index);
+}
+
+/* The index of the first entry that ends after that event. */
+static guint locate(const struct ledger *ledger, int64_t event)
+{
+    guint low = 0;
+    for (guint high = ledger->entries->len; low < high;) {
+        const guint middle = (low + high) / 2;
+        if (ledger_entry(ledger, middle)->events.end > event)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+
+static void delete_files(const struct ledger *ledger, struct range events)
+{
+    g_autofree char *sums = ledger_path(ledger, events, "sums");
+    g_autofree char *spool = ledger_path(ledger, events, "events");
+    unlink(sums);
+    unlink(spool);
+}
+
+static void insert(struct ledger *ledger, struct range events, const struct sums *sums)
+{
+    const struct entry entry = {events,
+                                !ledger->with_events || sums_find(sums, HEPMC_BYTES, 1),
+                                {sums_value(sums, SUM_TRIALS), sums_value(sums, SUM_CROSS_SECTION),
+                                 sums_value(sums, SUM_VARIANCE)},
+                                sums_value(sums, HEPMC_BYTES)};
+    const guint at = locate(ledger, events.first);
+    while (at < ledger->entries->len && ledger_entry(ledger, at)->events.first < events.end)
+        g_array_remove_index(ledger->entries, at);
+    g_array_insert_val(ledger->entries, at, entry);
+}
+
+static bool parse_name(const char *name, struct range *events)
+{
+    char *rest = NULL;
+    events->first = g_ascii_strtoll(name, &rest, 10);
+    if (rest == name || *rest != '-')
+        return false;
+    events->end = g_ascii_strtoll(rest + 1, &rest, 10);
+    return *rest == '.' && events->first >= 0 && events->first < events->end;
+}
+
+/* By first event; a sum comes before its halves. */
+static int compare_ranges(const void *left, const void *right)
+{
+    const struct range *a = left, *b = right;
+    if (a->first != b->first)
+        return a->first < b->first ? -1 : 1;
+    return (a->end < b->end) - (a->end > b->end);
+}
+
+static void consider(struct ledger *ledger, struct range events)
+{
+    const guint count = ledger->entries->len;
+    const bool covered = count > 0 && ledger_entry(ledger, count - 1)->events.end > events.first;
+    const bool cut_short = events.end % ledger->block_events != 0 && events.end != ledger->run_events;
+    g_autofree char *path = ledger_path(ledger, events, "sums"), *cause = NULL;
+    g_autofree char *spool = ledger_path(ledger, events, "events");
+    struct sums *sums = covered || cut_short ? NULL : sums_load(path, &cause);
+    if (cause)
+        say_at(path, "note: these events are made again, because %s", cause);
+    if (sums && (!ledger->with_events || sums_find(sums, HEPMC_BYTES, 1)))
+        unlink(spool);
+    else if (sums && !file_exists(spool))
+        g_clear_pointer(&sums, sums_free);
+    if (sums)
+        insert(ledger, events, sums);
+    else
+        delete_files(ledger, events);
+    sums_free(sums);
+}
+
+enum outcome ledger_open(struct ledger *ledger, const char *run_folder, const struct setup *setup,
+                         struct range own, bool with_events)
+{
+    *ledger = (struct ledger){path_in(run_folder, BLOCKS_FOLDER), setup->block_events, setup->events,
+                              own, with_events, g_array_new(FALSE, FALSE, sizeof(struct entry))};
+    g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(struct range));
+    g_autoptr(GPtrArray) leftovers = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GDir) listing = g_dir_open(ledger->folder, 0, NULL);
+    int64_t furthest = 0;
+    for (const char *name; listing && (name = g_dir_read_name(listing));) {
+        struct range events;
+        if (!parse_name(name, &events))
+            continue;
+        const bool is_sums = g_str_has_suffix(name, ".sums");
+        furthest = is_sums ? MAX(furthest, events.end) : furthest;
+        if (events.end <= own.first || events.first >= own.end)
+            continue;
+        if (is_sums)
+            g_array_append_val(found, events);
+        else if (!g_str_has_suffix(name, ".events"))
+            g_ptr_array_add(leftovers, path_in(ledger->folder, name));
+    }
+    if (furthest > setup->events)
+        return refuse_at(run_folder,
+                         "holds this run up to event %" G_GINT64_FORMAT
+                         "; ask for at least that many, or choose another --out",
+                         furthest);
+
+    for (guint i = 0; i < leftovers->len; i++)
+        unlink(leftovers->pdata[i]);
+    g_array_sort(found, compare_ranges);
+    for (guint i = 0; i < found->len; i++)
+        consider(ledger, g_array_index(found, struct range, i));
+    return DONE;
+}
+
+void ledger_close(struct ledger *ledger)
+{
+    g_free(ledger->folder);
+    if (ledger->entries)
+        g_array_unref(ledger->entries);
+}
+
+struct range ledger_next_missing(const struct ledger *ledger, int64_t from)
+{
+    from = MAX(from, ledger->own.first);
+    for (guint i = locate(ledger, from);
+         i < ledger->entries->len && ledger_entry(ledger, i)->events.first <= from; i++)
+        from = ledger_entry(ledger, i)->events.end;
+    from = MIN(from, ledger->own.end);
+    return (struct range){from, MIN(from + ledger->block_events, ledger->own.end)};
+}
+
+int64_t ledger_events_done(const struct ledger *ledger)
+{
+    int64_t done = 0;
+    for (guint i = 0; i < ledger->entries->len; i++) {
+        const struct range events = ledger_entry(ledger, i)->events;
+        done += MIN(events.end, ledger->own.end) - MAX(events.first, ledger->own.first);
+    }
+    return done;
+}
+
+struct entry ledger_settled_start(const struct ledger *ledger)
+{
+    struct entry start = {.settled = true};
+    for (guint i = 0; i < ledger->entries->len; i++) {
+        const struct entry *next = ledger_entry(ledger, i);
+        if (!next->settled || next->events.first != start.events.end)
+            break;
+        start.events.end = next->events.end;
+        start.cross_section.trials += next->cross_section.trials;
+        start.cross_section.sum += next->cross_section.sum;
+        start.cross_section.variance += next->cross_section.variance;
+        start.hepmc_bytes += next->hepmc_bytes;
+    }
+    return start;
+}
+
+struct sums *ledger_load(const struct ledger *ledger, struct range events)
+{
+    g_autofree char *path = ledger_path(ledger, events, "sums"), *cause = NULL;
+    struct sums *sums = sums_load(path, &cause);
+    if (!sums)
+        say_at(path, "cannot be read: %s; run the same command again to make it anew", cause);
+    return sums;
+}
+
+enum outcome ledger_enter(struct ledger *ledger, struct range events)
+{
+    struct sums *sums = ledger_load(ledger, events);
+    if (!sums)
+        return FAILED;
+    insert(ledger, events, sums);
+    sums_free(sums);
+    return DONE;
+}
+
+static struct sums *add_entries(const struct ledger *ledger, guint first, guint count)
+{
+    struct sums *total = sums_new();
+    for (guint i = first; total && i < first + count; i++) {
+        struct sums *part = ledger_load(ledger, ledger_entry(ledger, i)->events);
+        if (part && !sums_add(total, part))
+            say_at(ledger->folder, "holds blocks that do not fit together; choose another --out");
+        else if (part) {
+            sums_free(part);
+            continue;
+        }
+        sums_free(part);
+        g_clear_pointer(&total, sums_free);
+    }
+    return total;
+}
+
+static bool are_halves(const struct ledger *ledger, const struct entry *a, const struct entry *b)
+{
+    const int64_t size = a->events.end - a->events.first;
+    return a->settled && b->settled && a->events.end == b->events.first &&
+           b->events.end - b->events.first == size && a->events.first % (2 * size) == 0 &&
+           a->events.first >= ledger->own.first && b->events.end <= ledger->own.end;
+}
+
+enum outcome ledger_compact(struct ledger *ledger)
+{
+    for (guint i = 0; i + 1 < ledger->entries->len;) {
+        const struct entry left = *ledger_entry(ledger, i), right = *ledger_entry(ledger, i + 1);
+        if (!are_halves(ledger, &left, &right)) {
+            i++;
+            continue;
+        }
+        const struct range both = {left.events.first, right.events.end};
+        g_autofree char *path = ledger_path(ledger, both, "sums");
+        struct sums *sum = add_entries(ledger, i, 2);
+        const enum outcome outcome = sum ? sums_save(sum, path) : FAILED;
+        if (outcome == DONE)
+            insert(ledger, both, sum);
+        sums_free(sum);
+        if (outcome != DONE)
+            return outcome;
+        delete_files(ledger, left.events);
+        delete_files(ledger, right.events);
+        i -= i > 0;
+    }
+    return DONE;
+}
+
+void ledger_drop_settled(struct ledger *ledger, int64_t from)
+{
+    for (guint i = ledger->entries->len; i-- > 0;) {
+        const struct entry *entry = ledger_entry(ledger, i);
+        if (entry->settled && entry->events.first >= from) {
+            delete_files(ledger, entry->events);
+            g_array_remove_index(ledger->entries, i);
+        }
+    }
+}
+
+struct sums *ledger_total(const struct ledger *ledger)
+{
+    return add_entries(ledger, 0, ledger->entries->len);
+}

@@ -1,0 +1,21 @@
+/* A Les Houches file is one stream, so each block gets its own range of it as a small file. */
+#ifndef SWING_RUN_LES_HOUCHES_H
+#define SWING_RUN_LES_HOUCHES_H
+
+#include "base/outcome.h"
+
+#include <stdint.h>
+
+struct les_houches;
+
+enum outcome les_houches_check(const char *path);
+/* Lowers *events to the number in the file, with a note, if it has fewer. */
+enum outcome les_houches_limit(const char *path, int64_t *events);
+
+/* Null after a message. */
+struct les_houches *les_houches_open(const char *path);
+void les_houches_close(struct les_houches *file);
+/* Writes events [first, end) to `path`. Ranges must come in rising order. */
+enum outcome les_houches_cut(struct les_houches *file, int64_t first, int64_t end, const char *path);
+
+#endif

@@ -1,0 +1,206 @@
+#include "pool.h"
+
+#include "base/files.h"
+#include "interrupt.h"
+#include "les_houches.h"
+#include "progress.h"
+
+#include <errno.h>
+#include <math.h>
+#include <sched.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define TICK_SECONDS 0.2
+/* Per worker. Bounds the events that wait on disk for a slow block or a slow reader. */
+enum { BLOCKS_AHEAD = 3 };
+
+struct worker {
+    pid_t pid; /* 0 when idle */
+    struct range events;
+    long long seen;
+    double silent_seconds;
+};
+
+struct pool {
+    struct block_context *context;
+    const struct pool_options *options;
+    struct worker *workers;
+    atomic_llong *counters; /* shared with the workers */
+    struct les_houches *input;
+    int64_t next_event;
+    int busy;
+};
+
+/* A container's share of the machine, in cores; infinite if it has none. */
+static double cpu_quota(void)
+{
+    g_autofree char *text = NULL;
+    if (!g_file_get_contents("/sys/fs/cgroup/cpu.max", &text, NULL, NULL))
+        return INFINITY;
+    char *rest = NULL;
+    const double quota = g_ascii_strtod(text, &rest), period = g_ascii_strtod(rest, NULL);
+    return quota > 0.0 && period > 0.0 ? ceil(quota / period) : INFINITY;
+}
+
+int pool_default_workers(void)
+{
+    cpu_set_t cores;
+    const int allowed = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores)
+                                                                        : (int)g_get_num_processors();
+    return (int)fmin(allowed, cpu_quota());
+}
+
+static enum outcome start_worker(struct pool *pool, int index, struct range events)
+{
+    if (pool->input) {
+        g_autofree char *path = ledger_path(pool->context->ledger, events, "lhe");
+        if (les_houches_cut(pool->input, events.first, events.end, path) != DONE)
+            return FAILED;
+    }
+    atomic_store(&pool->counters[index], 0);
+    const pid_t parent = getpid(), pid = fork();
+    if (pid < 0)
+        return fail("cannot start a worker (%s); try a smaller -j", strerror(errno));
+    if (pid == 0) {
+        interrupts_catch(false);
+        prctl(PR_SET_PDEATHSIG, SIGKILL);
+        _exit(getppid() == parent ? (int)block_run(pool->context, events, &pool->counters[index]) : FAILED);
+    }
+    pool->workers[index] = (struct worker){.pid = pid, .events = events};
+    pool->context->start_seconds = 0.0;
+    pool->next_event = events.end;
+    pool->busy++;
+    return DONE;
+}
+
+static enum outcome start_workers(struct pool *pool)
+{
+    const struct ledger *ledger = pool->context->ledger;
+    const int64_t reach = pool->options->writing
+                              ? ledger_settled_start(ledger).events.end +
+                                    ledger->block_events * BLOCKS_AHEAD * pool->options->workers
+                              : INT64_MAX;
+    for (int index = 0; index < pool->options->workers; index++) {
+        if (pool->workers[index].pid)
+            continue;
+        const struct range events = ledger_next_missing(ledger, pool->next_event);
+        if (events.first == events.end || events.first >= reach)
+            break;
+        if (start_worker(pool, index, events) != DONE)
+            return FAILED;
+    }
+    return DONE;
+}
+
+static enum outcome report_block(const struct pool *pool, const struct worker *worker, const char *what)
+{
+    const int64_t block = worker->events.first / pool->context->ledger->block_events;
+    g_autofree char *card = path_in(pool->options->run_folder, SETTINGS_FILE);
+    g_autofree char *quoted = g_shell_quote(card);
+    return fail("the worker of block %" G_GINT64_FORMAT " (events %" G_GINT64_FORMAT " to %" G_GINT64_FORMAT
+                ") %s. To repeat that block alone:\n  swing run %s --blocks %" G_GINT64_FORMAT
+                " --out block-%" G_GINT64_FORMAT,
+                block, worker->events.first + 1, worker->events.end, what, quoted, block, block);
+}
+
+static enum outcome check_worker(struct pool *pool, int index, double seconds)
+{
+    struct worker *worker = &pool->workers[index];
+    int status = 0;
+    if (waitpid(worker->pid, &status, WNOHANG) != worker->pid) {
+        const long long count = atomic_load(&pool->counters[index]);
+        worker->silent_seconds = count == worker->seen ? worker->silent_seconds + seconds : 0.0;
+        worker->seen = count;
+        if (worker->silent_seconds <= pool->options->timeout)
+            return DONE;
+        g_autofree char *what = g_strdup_printf(
+            "hung: no event in %g s (--timeout allows more)", pool->options->timeout);
+        return report_block(pool, worker, what);
+    }
+    worker->pid = 0;
+    pool->busy--;
+    if (WIFEXITED(status) && WEXITSTATUS(status) == DONE)
+        return ledger_enter(pool->context->ledger, worker->events);
+    if (interrupted())
+        return FAILED;
+    g_autofree char *what = WIFSIGNALED(status)
+                                ? g_strdup_printf("crashed (%s)", strsignal(WTERMSIG(status)))
+                                : g_strdup("failed");
+    return report_block(pool, worker, what);
+}
+
+static int64_t events_done(const struct pool *pool)
+{
+    int64_t done = ledger_events_done(pool->context->ledger);
+    for (int index = 0; index < pool->options->workers; index++)
+        done += pool->workers[index].pid ? pool->workers[index].seen : 0;
+    return done;
+}
+
+/* Only time spent waiting counts against a worker, not a closed laptop or a blocked pipe. */
+static double wait_for_worker(const sigset_t *child)
+{
+    const gint64 before = g_get_monotonic_time();
+    sigtimedwait(child, NULL, &(struct timespec){.tv_nsec = (long)(TICK_SECONDS * 1e9)});
+    return fmin(TICK_SECONDS, (double)(g_get_monotonic_time() - before) / G_USEC_PER_SEC);
+}
+
+static enum outcome supervise(struct pool *pool, const sigset_t *child)
+{
+    struct ledger *ledger = pool->context->ledger;
+    struct event_file *writing = pool->options->writing;
+    struct progress progress = progress_start(events_done(pool), ledger->own.end - ledger->own.first);
+    enum outcome outcome = start_workers(pool);
+    while (outcome == DONE && pool->busy > 0 && !interrupted()) {
+        const double seconds = wait_for_worker(child);
+        for (int index = 0; index < pool->options->workers && outcome == DONE; index++)
+            if (pool->workers[index].pid)
+                outcome = check_worker(pool, index, seconds);
+        /* Before the bookkeeping, so that no core waits for it, and again for the room it makes. */
+        if (outcome == DONE)
+            outcome = start_workers(pool);
+        if (outcome == DONE)
+            outcome = writing ? event_file_catch_up(writing, ledger) : ledger_compact(ledger);
+        if (outcome == DONE)
+            outcome = start_workers(pool);
+        progress_show(&progress, events_done(pool));
+    }
+    progress_end(&progress);
+    return interrupted() ? FAILED : outcome;
+}
+
+enum outcome pool_run(struct block_context *context, const struct pool_options *options)
+{
+    const size_t size = (size_t)options->workers * sizeof(atomic_llong);
+    g_autofree struct worker *workers = g_new0(struct worker, (size_t)options->workers);
+    struct pool pool = {.context = context, .options = options, .workers = workers};
+    if (context->setup->les_houches && !(pool.input = les_houches_open(context->setup->les_houches)))
+        return BAD_INPUT;
+    pool.counters = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (pool.counters == MAP_FAILED)
+        g_error("out of memory");
+
+    sigset_t child, before;
+    sigemptyset(&child);
+    sigaddset(&child, SIGCHLD);
+    signal(SIGCHLD, SIG_DFL);
+    sigprocmask(SIG_BLOCK, &child, &before);
+    interrupts_catch(true);
+    const enum outcome outcome = supervise(&pool, &child);
+    for (int index = 0; index < options->workers; index++)
+        if (workers[index].pid) {
+            kill(workers[index].pid, SIGKILL);
+            while (waitpid(workers[index].pid, NULL, 0) < 0 && errno == EINTR)
+                ;
+        }
+    interrupts_catch(false);
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    munmap(pool.counters, size);
+    les_houches_close(pool.input);
+    return outcome;
+}

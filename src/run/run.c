@@ -1,0 +1,143 @@
+#include "run.h"
+
+#include "base/files.h"
+#include "base/json.h"
+#include "interrupt.h"
+#include "les_houches.h"
+#include "pool.h"
+#include "start.h"
+#include "summary.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* Named after all that makes the run what it is, so that the same command finds it again. */
+static char *default_folder(const struct run *run, bool is_stream)
+{
+    g_autoptr(json_t) essence = json_copy(run->identity);
+    json_object_del(essence, "label");
+    char *text = json_dumps(essence, JSON_SORT_KEYS);
+    g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
+    free(text);
+    g_autofree char *stem = g_strndup(run->setup.name, strcspn(run->setup.name, "."));
+    char *folder = g_strdup_printf("runs/%s-%s-%.6s", stem, run->setup.model, digest);
+    for (int again = 2; is_stream && file_exists(folder); again++) {
+        g_free(folder);
+        folder = g_strdup_printf("runs/%s-%s-%.6s-%d", stem, run->setup.model, digest, again);
+    }
+    return folder;
+}
+
+static bool is_part(const struct run_request *request)
+{
+    return request->first_block != NOT_GIVEN;
+}
+
+static enum outcome choose_range(const struct run_request *request, const struct run *run, struct range *own)
+{
+    const struct setup *setup = &run->setup;
+    const int64_t last = (setup->events - 1) / setup->block_events;
+    *own = (struct range){0, setup->events};
+    if (!is_part(request))
+        return DONE;
+    if (request->last_block > last)
+        return refuse_at("--blocks", "this run has blocks 0 to %" G_GINT64_FORMAT "; choose among them", last);
+    if (request->hepmc && !run->event_file.partial)
+        return refuse_at("--blocks", "part of a run cannot go into a pipe; name a file for --hepmc");
+    own->first = request->first_block * setup->block_events;
+    own->end = MIN(setup->events, (request->last_block + 1) * setup->block_events);
+    return DONE;
+}
+
+enum outcome run_open(const struct run_request *request, struct run *run)
+{
+    *run = (struct run){.lock = -1, .event_file.descriptor = -1};
+    struct range own;
+    enum outcome outcome = setup_make(&request->setup, &run->setup);
+    if (outcome == DONE && run->setup.les_houches)
+        outcome = les_houches_limit(run->setup.les_houches, &run->setup.events);
+    if (outcome == DONE && request->hepmc)
+        outcome = event_file_describe(&run->event_file, request->hepmc, request->final_only);
+    if (outcome == DONE)
+        outcome = choose_range(request, run, &own);
+    if (outcome != DONE)
+        return outcome;
+
+    const bool is_stream = request->hepmc && !run->event_file.partial;
+    run->identity = identity_new(&run->setup, request->label, is_stream ? "stream" : run->event_file.path,
+                                 request->final_only);
+    run->folder = request->folder ? g_strdup(request->folder) : default_folder(run, is_stream);
+    outcome = folder_claim(run->folder, run->identity, is_part(request) ? &own : NULL, &run->lock);
+    if (outcome != DONE)
+        return outcome;
+    return ledger_open(&run->ledger, run->folder, &run->setup, own, request->hepmc != NULL);
+}
+
+void run_close(struct run *run)
+{
+    ledger_close(&run->ledger);
+    event_file_close(&run->event_file);
+    if (run->lock >= 0)
+        close(run->lock);
+    json_decref(run->identity);
+    g_free(run->folder);
+    setup_clear(&run->setup);
+}
+
+static enum outcome make_blocks(const struct run_request *request, struct run *run, struct event_file *writing)
+{
+    const int64_t done = ledger_events_done(&run->ledger);
+    const int64_t wanted = run->ledger.own.end - run->ledger.own.first;
+    if (done == wanted)
+        return DONE;
+    if (request->finish_only)
+        return fail("%s: only %" G_GINT64_FORMAT " of %" G_GINT64_FORMAT
+                    " events are made; submit or run the same command again for the rest",
+                    run->folder, done, wanted);
+    if (done > 0)
+        say("%s: going on from %" G_GINT64_FORMAT " events", run->folder, done);
+
+    const gint64 start = g_get_monotonic_time();
+    struct block_context context = {.setup = &run->setup,
+                                    .ledger = &run->ledger,
+                                    .event_file = request->hepmc ? &run->event_file : NULL};
+    enum outcome outcome = start_generator(&run->setup, &context.generator);
+    if (outcome != DONE)
+        return outcome;
+    context.start_seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
+    const struct pool_options options = {request->workers ? request->workers : pool_default_workers(),
+                                         request->timeout, run->folder, writing};
+    outcome = pool_run(&context, &options);
+    generator_free(context.generator);
+    if (outcome != DONE)
+        say("%s: %s, and is not complete; %s", run->folder,
+            interrupted() ? "the run was interrupted" : "the run stopped",
+            writing && !writing->partial ? "a run into a pipe cannot be resumed"
+                                         : "the same command goes on from here");
+    return outcome;
+}
+
+static enum outcome write_results(struct run *run)
+{
+    struct sums *total = ledger_total(&run->ledger);
+    const enum outcome outcome =
+        total ? summary_write(run->folder, run->identity, run->setup.kernel, total) : FAILED;
+    sums_free(total);
+    return outcome;
+}
+
+enum outcome run_complete(const struct run_request *request, struct run *run)
+{
+    struct event_file *writing = request->hepmc && !is_part(request) ? &run->event_file : NULL;
+    enum outcome outcome = writing ? event_file_open(writing, &run->ledger) : DONE;
+    if (outcome == DONE)
+        outcome = folder_begin(run->folder, run->identity, &run->setup);
+    if (outcome == DONE)
+        outcome = writing ? event_file_catch_up(writing, &run->ledger) : ledger_compact(&run->ledger);
+    if (outcome == DONE)
+        outcome = make_blocks(request, run, writing);
+    if (outcome == DONE && writing)
+        outcome = event_file_finish(writing);
+    return outcome == DONE && !is_part(request) ? write_results(run) : outcome;
+}

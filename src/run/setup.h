@@ -1,0 +1,43 @@
+/* What the cards and options of one command amount to, checked before anything slow happens. */
+#ifndef SWING_RUN_SETUP_H
+#define SWING_RUN_SETUP_H
+
+#include "base/outcome.h"
+#include "pythia/generator.h"
+
+enum { NOT_GIVEN = -1 };
+
+#define MOST_EVENTS INT64_C(1000000000000)
+
+/* Lists end with null. */
+struct setup_request {
+    const char *const *cards;
+    const char *const *settings; /* of --set */
+    const char *model, *tune;    /* or null */
+    int64_t events, seed;        /* or NOT_GIVEN */
+    bool quiet;                  /* no notes */
+};
+
+struct setup {
+    GPtrArray *lines;   /* for Pythia, after PLUGIN_LINE */
+    GPtrArray *physics; /* all that can change an event; equal for runs that may be added */
+    char *name;         /* of the first card */
+    char *model, *tune, *kernel;
+    char *les_houches; /* the input file, or null */
+    int64_t events, seed;
+    int block_events;   /* from the card alone */
+    int allowed_errors; /* in one block */
+    bool has_tables;    /* a start-up worth caching */
+};
+
+enum outcome setup_make(const struct setup_request *request, struct setup *setup);
+void setup_clear(struct setup *setup);
+
+
+/* A card that repeats the run. */
+char *setup_as_card(const struct setup *setup);
+
+/* A generator that has read the lines of `setup`, if that is not null; null after a message. */
+struct generator *setup_new_generator(const struct setup *setup);
+
+#endif

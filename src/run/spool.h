@@ -1,0 +1,23 @@
+/* A block's HepMC3 text, waiting on disk for its turn in the event file. The worker formats and
+ * compresses; only the cross-section line, which depends on earlier blocks, is left to add. */
+#ifndef SWING_RUN_SPOOL_H
+#define SWING_RUN_SPOOL_H
+
+#include "base/outcome.h"
+#include "pythia/generator.h"
+
+#include <stdio.h>
+
+/* The first record holds the run header as its head, and no body. */
+struct spool_record {
+    struct cross_section so_far; /* within the block */
+    GByteArray *head, *body;
+};
+
+bool spool_write(int descriptor, struct cross_section so_far, const char *head, const char *body,
+                 size_t body_size, bool compressed);
+
+enum spool_status { SPOOL_RECORD, SPOOL_END, SPOOL_DAMAGED };
+enum spool_status spool_read(FILE *spool, struct spool_record *record);
+
+#endif
