@@ -14,7 +14,7 @@ set(engine_objects $<TARGET_OBJECTS:engine_scalar>)
 
 # Only these files may use more than the baseline instructions; kernel.c asks the CPU first.
 function(add_vector_kernel name bytes)
-  add_library(engine_${name} OBJECT kernel_vector.c screen.c)
+  add_library(engine_${name} OBJECT bound_exact.c bound_sketch.c kernel_vector.c screen.c)
   target_link_libraries(engine_${name} PRIVATE engine_options)
   target_compile_definitions(engine_${name} PRIVATE SWING_VECTOR_BYTES=${bytes})
   target_compile_options(engine_${name} PRIVATE -mavx2 -mfma ${ARGN})
@@ -23,7 +23,7 @@ endfunction()
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   target_compile_definitions(engine_scalar PRIVATE SWING_X86_KERNELS)
-  set_source_files_properties(screen.c PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
+  set_source_files_properties(bound_sketch.c screen.c PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
   add_vector_kernel(avx2 32)
   add_vector_kernel(avx512 64 -mavx512f)
 endif()

@@ -1,17 +1,27 @@
 #include "candidates.h"
 
+#include <math.h>
 #include <string.h>
 
 static bool is_before(struct candidate a, struct candidate b)
 {
-    return a.tau < b.tau || (a.tau == b.tau && a.partner.serial < b.partner.serial);
+    return a.tau < b.tau || (a.tau == b.tau && a.partner_serial < b.partner_serial);
+}
+
+void candidates_clear(struct candidates *candidates)
+{
+    candidates->count = 0;
+    candidates->horizon = (struct candidate){.tau = INFINITY};
 }
 
 void candidates_offer(struct candidates *candidates, struct candidate offer)
 {
+    if (!is_before(offer, candidates->horizon))
+        return;
     if (candidates->count == MAX_CANDIDATES) {
-        candidates->overflowed = true;
-        if (!is_before(offer, candidates->list[MAX_CANDIDATES - 1]))
+        const struct candidate last = candidates->list[MAX_CANDIDATES - 1];
+        candidates->horizon = is_before(offer, last) ? last : offer;
+        if (!is_before(offer, last))
             return;
         candidates->count--;
     }

@@ -8,10 +8,13 @@ struct scan {
     const swing_settings *settings;
     uint64_t seed;
     double tau_start;
-    struct shelved_dipole dipole;
+    const struct shelved_dipole *dipole;
+    const struct sketch *sketch; /* of that dipole */
     uint32_t serial;
     const struct shelf *shelf;
+    int slots; /* how many of its first slots to try */
     struct candidates *found;
+    bool takes_bounds; /* or else every candidate must be sampled */
 };
 
 typedef void kernel_function(const struct scan *scan);
@@ -21,8 +24,8 @@ kernel_function kernel_plain, kernel_avx2, kernel_avx512;
 /* `kernel` must be available. */
 kernel_function *kernel_select(swing_kernel kernel);
 
-/* Samples the pair with the dipole in `slot`. Every candidate of every kernel comes from here;
- * the vector kernels only leave out slots that are certain to give none. */
+/* Samples the pair with the dipole in `slot`. The tau of every swing comes from here, whatever
+ * the kernel: the vector ones only skip slots that are certain to give none, or put them off. */
 void scan_try_slot(const struct scan *scan, int slot);
 
 #endif

@@ -7,19 +7,18 @@ void scan_try_slot(const struct scan *scan, int slot)
     const struct dipole_tag partner = scan->shelf->tags[slot];
     if (partner.serial >= scan->serial)
         return;
-    const struct line *own = scan->dipole.ends, *other = scan->shelf->dipoles[slot].ends;
+    const struct line *own = scan->dipole->ends, *other = scan->shelf->dipoles[slot].ends;
     const struct line *const lines[4] = {own, own + 1, other, other + 1};
     struct pair pair;
     if (pair_examine(scan->settings, lines, &pair) != PAIR_OPEN)
         return;
     const double tau = sample_swing(scan->settings, &pair, scan->tau_start,
                                     pair_stream(scan->seed, scan->serial, partner.serial));
-    if (isfinite(tau))
-        candidates_offer(scan->found, (struct candidate){tau, partner});
+    candidates_offer(scan->found, candidate_with(partner, tau, false));
 }
 
 void kernel_plain(const struct scan *scan)
 {
-    for (int slot = 0; slot < scan->shelf->count; slot++)
+    for (int slot = 0; slot < scan->slots; slot++)
         scan_try_slot(scan, slot);
 }

@@ -6,6 +6,9 @@
 #include <Random123/philox.h>
 #include <stdint.h>
 
+/* Six rounds pass BigCrush (Salmon et al., SC11); a central PbPb event takes 5 million draws. */
+enum { PHILOX_ROUNDS = 7 };
+
 struct stream {
     uint64_t seed, name;
 };
@@ -26,7 +29,7 @@ static inline struct uniforms stream_draw(struct stream stream, uint64_t number)
 {
     const philox2x64_ctr_t counter = {{stream.name, number}};
     const philox2x64_key_t key = {{stream.seed}};
-    const philox2x64_ctr_t bits = philox2x64(counter, key);
+    const philox2x64_ctr_t bits = philox2x64_R(PHILOX_ROUNDS, counter, key);
     return (struct uniforms){((double)(int64_t)(bits.v[0] >> 12) + 0.5) * 0x1p-52,
                              ((double)(int64_t)(bits.v[1] >> 12) + 0.5) * 0x1p-52};
 }

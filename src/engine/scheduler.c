@@ -23,31 +23,35 @@ static const struct line *anticolour_line(const swing_event *event, int colour_e
     return &event->partons[event->partons[colour_end].partner[SWING_COLOUR]].line;
 }
 
-static struct shelved_dipole ends_of(const swing_event *event, int colour_end)
-{
-    return (struct shelved_dipole){
-        {event->partons[colour_end].line, *anticolour_line(event, colour_end)}};
-}
-
-static void find_candidates(swing_event *event, int colour_end)
+static struct scan scan_of(swing_event *event, int colour_end, bool takes_bounds)
 {
     struct dipole *dipole = &event->partons[colour_end].dipole;
-    dipole->candidates.count = 0;
-    dipole->candidates.overflowed = false;
-    event->kernel(&(struct scan){.settings = &event->settings,
-                                 .seed = event->seed,
-                                 .tau_start = dipole->tau_scanned,
-                                 .dipole = ends_of(event, colour_end),
-                                 .serial = dipole->serial,
-                                 .shelf = &event->shelves[dipole->index],
-                                 .found = &dipole->candidates});
+    const struct shelf *shelf = &event->shelves[dipole->index];
+    return (struct scan){.settings = &event->settings,
+                         .seed = event->seed,
+                         .tau_start = dipole->tau_scanned,
+                         .dipole = &shelf->dipoles[dipole->slot],
+.sketch = &shelf->sketches[dipole->slot],
+                         .serial = dipole->serial,
+                         .shelf = shelf,
+.slots = shelf->count - (dipole->serial == shelf->tags[shelf->count - 1].serial),
+                         .found = &dipole->candidates,
+                         .takes_bounds = takes_bounds};
+}
+
+static void find_candidates(swing_event *event, int colour_end, bool takes_bounds)
+{
+    const struct scan scan = scan_of(event, colour_end, takes_bounds);
+    candidates_clear(scan.found);
+    event->kernel(&scan);
 }
 
 static void requeue(swing_event *event, int colour_end)
 {
     const struct candidates *candidates = &event->partons[colour_end].dipole.candidates;
-    if (candidates->count > 0)
-        queue_set(&event->queue, colour_end, candidates->list[0].tau);
+    const double tau = candidates->count > 0 ? candidates->list[0].tau : candidates->horizon.tau;
+    if (isfinite(tau))
+        queue_set(&event->queue, colour_end, tau);
     else
         queue_remove(&event->queue, colour_end);
 }
@@ -62,14 +66,15 @@ static swing_status scan_waiting(swing_event *event)
             struct shelf *shelf = &event->shelves[dipole->index];
             if (event->last_serial == UINT32_MAX)
                 return SWING_ERROR_TOO_LARGE;
-            if (!shelf_reserve(shelf, event->kernel != kernel_plain))
+            if (!shelf_reserve(shelf))
                 return SWING_ERROR_MEMORY;
             dipole->serial = ++event->last_serial;
             dipole->tau_scanned = event->tau;
-            find_candidates(event, colour_end);
+            const struct shelved_dipole ends = {{event->partons[colour_end].line, *anticolour_line(event, colour_end)}};
+            const struct sketch sketch = dipole_sketch(&ends);
+            dipole->slot = shelf_add(shelf, &ends, &sketch, (struct dipole_tag){colour_end, dipole->serial});
+            find_candidates(event, colour_end, true);
             requeue(event, colour_end);
-            const struct shelved_dipole ends = ends_of(event, colour_end);
-            dipole->slot = shelf_add(shelf, &ends, (struct dipole_tag){colour_end, dipole->serial});
         }
         dipole->waiting = false;
     }
@@ -77,14 +82,38 @@ static swing_status scan_waiting(swing_event *event)
 }
 
 /* A recoil that only lowers an energy keeps the trials, so the mass rule is asked again. */
-static bool still_holds(const swing_event *event, int colour_end, struct dipole_tag partner)
+static bool is_heavy_enough(const swing_event *event, int first, int third)
 {
-    if (event->partons[partner.colour_end].dipole.serial != partner.serial)
-        return false;
-    const struct line *const lines[4] = {
-        &event->partons[colour_end].line, anticolour_line(event, colour_end),
-        &event->partons[partner.colour_end].line, anticolour_line(event, partner.colour_end)};
+    const struct line *const lines[4] = {&event->partons[first].line, anticolour_line(event, first),
+                                         &event->partons[third].line, anticolour_line(event, third)};
     return pair_is_heavy_enough(&event->settings, lines);
+}
+
+static bool is_current(const swing_event *event, struct candidate candidate)
+{
+    return event->partons[candidate.partner].dipole.serial == candidate.partner_serial;
+}
+
+/* Returns whether the dipole's first candidate is a swing. If not, it is replaced by what follows. */
+static bool confirm_first(swing_event *event, int colour_end)
+{
+    struct candidates *candidates = &event->partons[colour_end].dipole.candidates;
+    if (candidates->count == 0) {
+        find_candidates(event, colour_end, false);
+        return false;
+    }
+    const struct candidate first = candidates->list[0];
+    if (is_current(event, first) && !first.is_bound && is_heavy_enough(event, colour_end, first.partner))
+        return true;
+    candidates_drop_first(candidates);
+    if (is_current(event, first) && first.is_bound) {
+        const struct scan scan = scan_of(event, colour_end, false);
+        scan_try_slot(&scan, event->partons[first.partner].dipole.slot);
+    }
+    /* While the list is at hand: each would otherwise cost a move in the queue. */
+    while (candidates->count > 0 && !is_current(event, candidates->list[0]))
+        candidates_drop_first(candidates);
+    return false;
 }
 
 swing_status swing_event_next(swing_event *event, swing_step *step)
@@ -94,18 +123,14 @@ swing_status swing_event_next(swing_event *event, swing_step *step)
         return status;
     while (event->queue.count > 0) {
         const int first = event->queue.heap[0].item;
-        struct candidates *candidates = &event->partons[first].dipole.candidates;
-        const struct candidate earliest = candidates->list[0];
-        if (still_holds(event, first, earliest.partner)) {
-            const int third = earliest.partner.colour_end;
-            *step = (swing_step){earliest.tau,
+        if (confirm_first(event, first)) {
+            const struct candidate *earliest = event->partons[first].dipole.candidates.list;
+            const int third = earliest->partner;
+            *step = (swing_step){earliest->tau,
                                  {first, event->partons[first].partner[SWING_COLOUR], third,
                                   event->partons[third].partner[SWING_COLOUR]}};
             return SWING_OK;
         }
-        candidates_drop_first(candidates);
-        if (candidates->count == 0 && candidates->overflowed)
-            find_candidates(event, first);
         requeue(event, first);
     }
     *step = (swing_step){INFINITY,

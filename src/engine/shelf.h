@@ -15,8 +15,8 @@ struct shelved_dipole {
     struct line ends[2]; /* by swing_side */
 };
 
-/* What screen.c needs of a dipole, in single precision; zeta is the stereographic coordinate of
- * a direction. Fields of the anticolour end follow those of the colour end. */
+/* A dipole in single precision, for sketch.h; zeta is the stereographic coordinate of a direction.
+ * Fields of the anticolour end follow those of the colour end. */
 enum sketch_field {
     ZETA_X,
     ZETA_Y,
@@ -24,7 +24,7 @@ enum sketch_field {
     VERTEX_X,
     VERTEX_Y,
     END_FIELDS,
-    CHORD = 2 * END_FIELDS, /* |zeta - zeta'|; NaN if the screen must not judge this dipole */
+    CHORD = 2 * END_FIELDS, /* |zeta - zeta'|; NaN for a dipole that sketches cannot judge */
     INVERSE_CHORD,
     SKETCH_FIELDS
 };
@@ -36,19 +36,25 @@ struct sketch_group {
     float field[SKETCH_FIELDS][SKETCH_GROUP];
 };
 
-struct shelf {
-    int count, capacity;
-    struct shelved_dipole *dipoles;
-    struct dipole_tag *tags;
-    struct sketch_group *sketches; /* null for a kernel that needs none */
+struct sketch {
+    float field[SKETCH_FIELDS];
 };
 
-void dipole_sketch(const struct shelved_dipole *dipole, float sketch[SKETCH_FIELDS]);
+struct shelf {
+    int count, capacity;
+    struct shelved_dipole *dipoles; /* the start of one allocation for all four arrays */
+    struct dipole_tag *tags;
+    /* The same twice: by dipole, to pick a few, and by field, to go through all. */
+    struct sketch *sketches;
+    struct sketch_group *sketch_groups;
+};
+
+struct sketch dipole_sketch(const struct shelved_dipole *dipole);
 
 /* Makes room for one more; false if memory ran out. */
-bool shelf_reserve(struct shelf *shelf, bool with_sketches);
+bool shelf_reserve(struct shelf *shelf);
 /* Returns the slot. */
-int shelf_add(struct shelf *shelf, const struct shelved_dipole *dipole, struct dipole_tag tag);
+int shelf_add(struct shelf *shelf, const struct shelved_dipole *dipole, const struct sketch *sketch, struct dipole_tag tag);
 /* The last dipole moves into the freed slot. */
 void shelf_remove(struct shelf *shelf, int slot);
 void shelf_free(struct shelf *shelf);

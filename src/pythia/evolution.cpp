@@ -220,8 +220,7 @@ void Evolution::swing(const swing_step &step)
     if (log.detailed) {
         log.swingTimes.push_back(step.tau);
         log.counts.length_swung +=
-            stringLength(entry(one), entry(fourth)) + stringLength(entry(three), entry(two)) -
-            stringLength(entry(one), entry(two)) - stringLength(entry(three), entry(fourth));
+            std::log(lengthChange(entry(one), entry(two), entry(three), entry(fourth)));
     }
     traceMark(TRACE_SWING, one, three);
     traceMark(TRACE_LINK, one, fourth);
@@ -233,7 +232,7 @@ double Evolution::totalLength() const
     double length = 0.0;
     for (const ParticleId particle : particleOf)
         if (const ParticleId other = partner(particle, SWING_COLOUR); other != noParticle)
-            length += stringLength(entry(particle), entry(other));
+            length += std::log(lengthFactor(entry(particle), entry(other)));
     return length;
 }
 

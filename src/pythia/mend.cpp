@@ -120,9 +120,6 @@ bool ColourFlow::leavesHeavyStrings(int a, int b) const
 bool ColourFlow::mend(int light)
 {
     const int count = static_cast<int>(links.size());
-    const auto length = [&](int colour, int from) {
-        return stringLength(parton(colour), parton(links[from].next));
-    };
     double least = INFINITY;
     int bestA = nobody, bestB = nobody;
     for (int a = 0; a < count; a++) {
@@ -131,7 +128,7 @@ bool ColourFlow::mend(int light)
         for (int b = 0; b < count; b++) {
             if (links[b].string == light || links[b].next == nobody)
                 continue;
-            const double added = length(a, b) + length(b, a) - length(a, a) - length(b, b);
+            const double added = lengthChange(parton(a), parton(links[a].next), parton(b), parton(links[b].next));
             if (added < least && leavesHeavyStrings(a, b)) {
                 least = added;
                 bestA = a;

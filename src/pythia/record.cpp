@@ -61,11 +61,6 @@ Relatives daughtersOf(const Particle &particle)
 
 } // namespace
 
-double stringLength(const Particle &a, const Particle &b)
-{
-    return std::log1p(std::max(0.0, 2.0 * (a.p() * b.p() - a.m() * b.m())));
-}
-
 void exchangeAnticolours(Event &event, int &first, int &second)
 {
     for (int *entry : {&first, &second})

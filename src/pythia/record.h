@@ -26,8 +26,19 @@ inline bool isColoured(const Pythia8::Particle &particle)
     return particle.col() != 0 || particle.acol() != 0;
 }
 
-// ln(1 + m^2/m0^2) with m0 = 1 GeV: a dipole's share of the string length.
-double stringLength(const Pythia8::Particle &a, const Pythia8::Particle &b);
+// The string length is the sum over dipoles of the logarithm of this: 1 + m^2/m0^2, m0 = 1 GeV.
+inline double lengthFactor(const Pythia8::Particle &a, const Pythia8::Particle &b)
+{
+    return 1.0 + std::max(0.0, 2.0 * (a.p() * b.p() - a.m() * b.m()));
+}
+
+// The factor by which a swing from 12 and 34 to 14 and 32 changes the product of those.
+inline double lengthChange(const Pythia8::Particle &one, const Pythia8::Particle &two,
+                           const Pythia8::Particle &three, const Pythia8::Particle &four)
+{
+    return lengthFactor(one, four) * lengthFactor(three, two) /
+           (lengthFactor(one, two) * lengthFactor(three, four));
+}
 
 // Exchanges the anticolours of two final partons, and moves the entries to where they end up.
 // A parton is copied with status 79, Pythia's code for a reconnection, once between branchings.

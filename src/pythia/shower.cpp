@@ -56,7 +56,7 @@ ParticleId Shower::addParticle(int entry)
 
 int Shower::addEnd(const TimeDipoleEnd &dipole)
 {
-    ends.push_back({dipole});
+    ends.push_back({0, true, dipole});
     // Pythia would move some emissions next to a junction to the radiator's other colour line.
     ends.back().dipole.hasJunction = false;
     return static_cast<int>(ends.size()) - 1;
@@ -170,7 +170,6 @@ bool Shower::emit(Emission &emission)
 
     touched.assign(1, selected);
     collectEnds(emission.radiator);
-    collectEnds(emission.recoiler);
     dipoleEnds(*this).clear();
     for (const int end : touched)
         lend(end);
@@ -186,24 +185,27 @@ bool Shower::emit(Emission &emission)
     emission.emitted = addParticle(firstNew + 1);
     places[emission.recoiler] = firstNew + 2;
     takeBack(emission);
+    // Pythia would only renumber these, but their dipoles have lost mass.
+    collectEnds(emission.recoiler);
     return true;
 }
 
 void Shower::takeBack(const Emission &emission)
 {
-    const std::vector<TimeDipoleEnd> &lent = dipoleEnds(*this);
+    std::vector<TimeDipoleEnd> &lent = dipoleEnds(*this);
     const size_t oldEnds = touched.size();
+    const int firstNew = places[emission.radiator];
+    const ParticleId newcomers[] = {emission.radiator, emission.emitted, emission.recoiler};
     for (size_t i = 0; i < lent.size(); i++) {
-        TimeDipoleEnd dipole = lent[i];
-        // Any other entry was in this end, or in the selected one, before the emission.
+        TimeDipoleEnd &dipole = lent[i];
+        // A new end names only the three newcomers; an old one may also name those it had.
         const TimeDipoleEnd &before = ends[touched[i < oldEnds ? i : 0]].dipole;
         renumber(dipole, [&](int entry) {
-            for (const ParticleId particle :
-                 {emission.radiator, emission.emitted, emission.recoiler, before.iRadiator,
-                  before.iRecoiler})
-                if (places[particle] == entry)
-                    return particle;
-            return before.iMEpartner;
+            if (entry >= firstNew)
+                return newcomers[entry - firstNew];
+            if (entry == places[before.iRadiator])
+                return before.iRadiator;
+            return entry == places[before.iRecoiler] ? before.iRecoiler : before.iMEpartner;
         });
         if (i < oldEnds) {
             // Pythia would let a recoiler radiate from this pT, even above its own scale.
@@ -246,6 +248,8 @@ void Shower::settle(const Emission &emission)
 
 void Shower::followColour(ParticleId particle, swing_side side, double pT)
 {
+    if (pT <= qcdCutoff) // most swings come after the last gluon
+        return;
     touched.clear();
     collectEnds(particle);
     for (const int end : touched) {

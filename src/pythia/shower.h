@@ -7,6 +7,7 @@
 #include <Pythia8/SimpleTimeShower.h>
 #include <swing/swing.h>
 
+#include <deque>
 #include <functional>
 #include <queue>
 #include <vector>
@@ -53,9 +54,9 @@ class Shower : private Pythia8::SimpleTimeShower {
 
   private:
     struct End {
+        unsigned trial;
+        bool alive;
         Pythia8::TimeDipoleEnd dipole; // its three indices hold particle numbers
-        unsigned trial = 0;
-        bool alive = true;
     };
     struct Trial {
         double pT;
@@ -81,7 +82,7 @@ class Shower : private Pythia8::SimpleTimeShower {
     PartnerFinder partnerOf;
     std::vector<int> places;
     std::vector<std::vector<int>> endsOf; // ends that a particle has been radiator or recoiler of
-    std::vector<End> ends;
+    std::deque<End> ends; // megabytes in PbPb, which a vector would double as it grows
     std::priority_queue<Trial> trials;
     std::vector<int> touched;
     double qcdCutoff = 0.0, highestStartPT = 0.0, emissionPT = 0.0;

@@ -82,7 +82,7 @@ static enum outcome initialise(struct generator *generator)
 
 static enum outcome make_tables(const struct setup *setup, char **tables)
 {
-    say("computing Pythia's tables for this card, once; this takes 10 to 30 s");
+    say("computing Pythia's tables for this card, once; this can take a minute");
     struct generator *generator = setup_new_generator(setup);
     if (!generator)
         return FAILED;

@@ -1,0 +1,7 @@
+if(SWING_WITH_PYTHIA)
+  add_executable(bench_events EXCLUDE_FROM_ALL events.cpp)
+  target_link_libraries(bench_events PRIVATE pythia8swing)
+endif()
+add_executable(bench_scaling EXCLUDE_FROM_ALL scaling.c)
+target_compile_definitions(bench_scaling PRIVATE _GNU_SOURCE)
+target_link_libraries(bench_scaling PRIVATE swing m)

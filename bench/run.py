@@ -1,0 +1,210 @@
+"""The benchmark: python3 bench/run.py BUILD_FOLDER [PART...]. Prints Markdown tables.
+
+The configurations of one system take turns, batch by batch, so that a change in the machine's
+speed meets them all alike. Nothing else should be running.
+"""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+
+CARDS = Path(__file__).resolve().parent.parent / "cards"
+PLUGIN = "Init:plugins = {libpythia8swing.so::Swing}"
+CONSTRAINED = [
+    "ColourReconnection:reconnect = off",
+    "ColourReconnection:mode = 1",
+    "ColourReconnection:forceHadronLevelCR = on",
+    "ColourReconnection:dipoleMaxDist = 0.5",
+    "PartonVertex:setVertex = on",
+]
+CAP_SECONDS = 30
+ROUNDS = 8
+
+
+@dataclass
+class System:
+    name: str
+    batch: int
+    pythia: list[str]  # the reference
+    swing: list[str]
+
+
+def card(name: str) -> str:
+    return str(CARDS / f"{name}.cmnd")
+
+
+SYSTEMS = [
+    System("ee", 2000, [card("ee")], [card("ee")]),
+    System(
+        "pp",
+        400,
+        [card("pp"), "HeavyIon:mode = 2", "HeavyIon:SigFitNGen = 4"],
+        [card("pp"), card("pp-global")],
+    ),
+    System("pPb", 150, [card("pPb")], [card("pPb"), card("pPb-global")]),
+    System(
+        "PbPb",
+        1,
+        [card("PbPb"), card("central")],
+        [card("PbPb"), card("PbPb-global"), card("central")],
+    ),
+]
+
+
+class Contestant:
+    """One initialised generator that makes a batch of events whenever it is asked."""
+
+    def __init__(self, build: Path, batch: int, cap: int, settings: list[str]) -> None:
+        self.process = subprocess.Popen(
+            [build / "bench" / "bench_events", str(batch), str(cap), *settings],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            text=True,
+            env={**os.environ, "LD_LIBRARY_PATH": str(build / "lib")},
+        )
+        self.sums: Counter[str] = Counter()
+        self.peak = 0.0
+        if not self.process.stdout.readline():
+            sys.exit(f"bench_events did not start with {settings}")
+
+    def run_batch(self) -> bool:
+        self.process.stdin.write("\n")
+        self.process.stdin.flush()
+        line = self.process.stdout.readline()
+        if line:
+            batch = json.loads(line)
+            self.peak = batch.pop("peak_mb")
+            self.sums.update(batch)
+        return bool(line)
+
+    def ms(self, stage: str) -> float:
+        return 1e3 * self.sums[stage] / self.sums["events"]
+
+    def stop(self) -> None:
+        self.process.kill()
+        self.process.wait()
+
+
+def tables(build: Path, name: str) -> list[str]:
+    """Settings that keep Pythia's start-up in the build folder, for the next contestant."""
+    stem = build / "bench" / name
+    return [
+        "MultipartonInteractions:reuseInit = 3",
+        f"MultipartonInteractions:initFile = {stem}.mpi",
+        "HeavyIon:SasdMpiReuseInit = 3",
+        f"HeavyIon:SasdMpiInitFile = {stem}.sasd",
+        "HeavyIon:SigFitReuseInit = 3",
+        f"HeavyIon:SigFitInitFile = {stem}.fit",
+    ]
+
+
+def line_up(build: Path, system: System, kernels: list[str]) -> dict[str, Contestant]:
+    pythia = system.pythia + tables(build, f"{system.name}-pythia")
+    swing = [PLUGIN, *system.swing, "Swing:tune = paper", *tables(build, f"{system.name}-swing")]
+    for settings in (pythia, swing):  # so that all start from the same tables
+        Contestant(build, 1, 0, settings).stop()
+    entries = {"Pythia": pythia, "Pythia, no history check": [*pythia, "Check:history = off"]}
+    entries |= {f"swing, {kernel}": [*swing, f"Swing:kernel = {kernel}"] for kernel in kernels}
+    field = {name: Contestant(build, system.batch, 0, lines) for name, lines in entries.items()}
+    field["constrained model"] = Contestant(
+        build, max(1, system.batch // 10), CAP_SECONDS, pythia + CONSTRAINED
+    )
+    return field
+
+
+def compare_events(build: Path, kernels: list[str]) -> None:
+    print(
+        "| system | generator | event, ms | against Pythia | partons | shower and swing | hadrons "
+        "| faster than plain | peak MB | against Pythia |\n" + "|---" * 10 + "|"
+    )
+    for system in SYSTEMS:
+        field = line_up(build, system, kernels)
+        running = dict(field)
+        for _ in range(ROUNDS):
+            running = {name: one for name, one in running.items() if one.run_batch()}
+        pythia, plain = field["Pythia"], field["swing, plain"]
+        for name, one in field.items():
+            one.stop()
+            if not one.sums:
+                print(f"| {system.name} | {name} | no batch within {CAP_SECONDS} s |" + " |" * 7)
+                continue
+            total, evolve, hadrons = one.ms("total"), one.ms("evolve"), one.ms("hadrons")
+            if evolve and one.sums["particles"] != plain.sums["particles"]:
+                sys.exit(f"{name} did not make the same events as the plain kernel")
+            speed = f"{plain.ms('evolve') / evolve:.1f}" if evolve else ""
+            print(
+                f"| {system.name} | {name} | {total:.4g} | {total / pythia.ms('total'):.2f} "
+                f"| {total - evolve - hadrons:.3g} | {f'{evolve:.3g}' if evolve else ''} "
+                f"| {hadrons:.3g} | {speed} | {one.peak:.0f} | {one.peak / pythia.peak:.2f} |",
+                flush=True,
+            )
+
+
+def scale_engine(build: Path, kernels: list[str]) -> None:
+    kernel = "avx2" if "avx2" in kernels else kernels[-1]
+    print(f"| dipoles | swings | {kernel}, s | faster than plain | MB |\n" + "|---" * 5 + "|")
+
+    def evolve(dipoles: int, name: str) -> dict:
+        command = [build / "bench" / "bench_scaling", str(dipoles), name]
+        return json.loads(subprocess.check_output(command))
+
+    for dipoles in (100, 1000, 10_000, 30_000, 100_000, 300_000):
+        fast = evolve(dipoles, kernel)
+        plain = evolve(dipoles, "plain")["seconds"] if dipoles <= 10_000 else 0.0
+        speed = f"{plain / fast['seconds']:.1f}" if plain else ""
+        swings = f"refused: {fast['end']}" if fast["end"] else fast["swings"]
+        print(
+            f"| {dipoles} | {swings} | {fast['seconds']:.3g} | {speed} | {fast['megabytes']:.1f} |",
+            flush=True,
+        )
+
+
+def timed_run(build: Path, preset: str, events: int, workers: int) -> tuple[float, dict]:
+    with tempfile.TemporaryDirectory() as folder:
+        command = [build / "swing", "run", preset, "--tune", "paper", "--out", folder]
+        start = time.perf_counter()
+        subprocess.run([*command, f"-n{events}", f"-j{workers}"], check=True, capture_output=True)
+        elapsed = time.perf_counter() - start
+        return elapsed, json.loads((Path(folder) / "summary.json").read_text())["seconds"]
+
+
+def time_program(build: Path, _kernels: list[str]) -> None:
+    print(
+        "| preset | cached start, s | all but the events, s | events a second, one worker "
+        "| two workers against one |\n" + "|---" * 5 + "|"
+    )
+    for preset, events in (("ee", 12_000), ("pp", 4000), ("pPb", 1200), ("PbPb", 160)):
+        timed_run(build, preset, 1, 1)
+        elapsed, seconds = timed_run(build, preset, 1, 1)
+        fixed = elapsed - seconds["events"]
+        one, two, two_again, one_again = (
+            timed_run(build, preset, events, workers)[0] - fixed for workers in (1, 2, 2, 1)
+        )
+        print(
+            f"| {preset} | {seconds['init']:.2f} | {fixed:.2f} "
+            f"| {2 * events / (one + one_again):.3g} | {(one + one_again) / (two + two_again):.2f} |",
+            flush=True,
+        )
+
+
+def main() -> None:
+    build = Path(sys.argv[1]).resolve()
+    version = json.loads(subprocess.check_output([build / "swing", "version", "--json"]))
+    cpu = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    print(f"swing {version['version']} on {cpu[1] if cpu else 'this CPU'}, {os.cpu_count()} cores")
+    parts = {"events": compare_events, "engine": scale_engine, "program": time_program}
+    for name in sys.argv[2:] or parts:
+        print()
+        parts[name](build, version["kernels"])
+
+
+if __name__ == "__main__":
+    main()
