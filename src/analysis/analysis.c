@@ -72,7 +72,8 @@ GPtrArray *analysis_curves(const struct sums *sums)
         if ((*analysis)->finish)
             (*analysis)->finish(sums, curves);
         for (size_t i = 0; i < (*analysis)->observable_count; i++) {
-            struct curve *curve = histogram_curve((*analysis)->name, &(*analysis)->observables[i], sums);
+            const struct observable *observable = &(*analysis)->observables[i];
+            struct curve *curve = observable->is_number ? NULL : histogram_curve((*analysis)->name, observable, sums);
             if (curve)
                 g_ptr_array_add(curves, curve);
         }

@@ -42,6 +42,12 @@ void analyser_free(struct analyser *analyser);
 /* The curves of whatever was filled. */
 GPtrArray *analysis_curves(const struct sums *sums);
 
+/* dN/deta over |eta| < 2.5, and the mean pT for 30 <= Nch < 60, both for pT > 0.5 GeV. */
+struct estimate atlas_pp_density(const struct sums *sums);
+struct estimate atlas_pp_mean_pt(const struct sums *sums);
+/* dN/deta over |eta| < 0.5, between two percentiles of centrality. */
+struct estimate atlas_ppb_density(const struct sums *sums, double from_percent, double to_percent);
+
 enum mean {
     MEAN_CHARGED,
     MEAN_MID_RAPIDITY,

@@ -6,9 +6,12 @@
 #define CENTRE_OF_MASS_RAPIDITY 0.465
 
 static const struct axis eta = {-2.7, {{0.1, 2.7}}, false};
+static const struct axis mid_rapidity = {-0.5, {{1, 0.5}}, false};
 static const struct axis transverse_energy = {0, {{2, 200}}, false};
 
-static const struct observable by_estimator = {"dNdeta", "", "η", "dN_{ch}/dη", &eta, .estimator_max = 300.0};
+#define LARGEST_SUM_ET 300.0
+static const struct observable by_estimator[] = {{"dNdeta", "", "η", "dN_{ch}/dη", &eta, .estimator_max = LARGEST_SUM_ET},
+ {"density", .axis = &mid_rapidity, .is_number = true, .estimator_max = LARGEST_SUM_ET}};
 static const struct observable estimator = {"SumETPb", "Centrality estimator, −4.9 < η < −3.2", "ΣE_{T}^{Pb} [GeV]",
                                             "1/N_{ev} dN_{ev}/dΣE_{T} [1/GeV]", &transverse_energy, .log_y = true};
 
@@ -40,15 +43,16 @@ static bool measure(const struct analysed_event *event, double *sum_et)
     return forward && backward;
 }
 
-static void fill(struct histogram *histogram, const struct analysed_event *event)
+static void fill(struct histogram *histograms, const struct analysed_event *event)
 {
     double sum_et;
     if (!measure(event, &sum_et))
         return;
     for (const struct track *track = event->tracks; track < event->tracks + event->track_count; track++)
-        if (track->charged && track->pt > PT_MIN)
-            histogram_fill(histogram, track->eta, 1.0);
-    histogram_commit_at(histogram, event->view->weight, sum_et);
+        for (int i = 0; i < 2 && track->charged && track->pt > PT_MIN; i++)
+            histogram_fill(&histograms[i], track->eta, 1.0);
+    for (int i = 0; i < 2; i++)
+        histogram_commit_at(&histograms[i], event->view->weight, sum_et);
 }
 
 static void fill_estimator(struct histogram *histogram, const struct analysed_event *event)
@@ -63,9 +67,9 @@ static void fill_estimator(struct histogram *histogram, const struct analysed_ev
 static void finish(const struct sums *sums, GPtrArray *curves)
 {
     size_t bins = 0;
-    const double *moments = histogram_moments(atlas_ppb.name, &by_estimator, sums, &bins);
+    const double *moments = histogram_moments(atlas_ppb.name, &by_estimator[0], sums, &bins);
     for (size_t i = 0; moments && i < G_N_ELEMENTS(classes); i++) {
-        struct observable look = by_estimator;
+        struct observable look = by_estimator[0];
         look.name = classes[i].name;
         look.title = classes[i].title;
         struct curve *curve = curve_new(atlas_ppb.name, &look);
@@ -78,13 +82,20 @@ static void finish(const struct sums *sums, GPtrArray *curves)
     }
 }
 
+struct estimate atlas_ppb_density(const struct sums *sums, double from_percent, double to_percent)
+{
+    size_t bins = 0;
+    const double *moments = histogram_moments(atlas_ppb.name, &by_estimator[1], sums, &bins);
+    return moments ? centrality_mean(moments, bins, 0, from_percent, to_percent) : (struct estimate){NAN, NAN};
+}
+
 const struct analysis atlas_ppb = {.name = "ATLAS_2015_I1386475",
                                    .title = "pPb at 5.02 TeV",
                                    .experiment = "ATLAS",
                                    .reference = "ATLAS, arXiv:1508.00848",
                                    .fits = fits,
-                                   .observables = &by_estimator,
-                                   .observable_count = 1,
+                                   .observables = by_estimator,
+.observable_count = G_N_ELEMENTS(by_estimator),
                                    .fill = fill,
                                    .finish = finish};
 

@@ -27,6 +27,7 @@ struct observable {
     const struct axis *axis;
     enum observable_kind kind;
     bool log_x, log_y;
+    bool is_number; /* an average over a wide range, with its right error; not drawn */
     /* If positive, the sums are also kept by a centrality estimator from 0 to this; centrality.h
      * then makes the curves. */
     double estimator_max;

@@ -86,18 +86,18 @@ struct measured_point *measurements_for(const struct measurements *measurements,
     return data;
 }
 
-double measured_error(const struct measured_point *point, double value)
+double measured_pull(const struct measured_point *data, struct estimate model)
 {
-    return value > point->y ? point->up : point->down;
+    const double pull = (model.value - data->y) / hypot(model.error, model.value > data->y ? data->up : data->down);
+    return model.value != 0.0 && isfinite(pull) ? pull : NAN;
 }
 
 struct chi2 chi2_of(const struct curve *curve, const struct measured_point *data)
 {
     struct chi2 chi2 = {0.0, 0};
     for (size_t bin = 0; data && bin < curve->bins; bin++) {
-        const struct estimate model = curve->points[bin];
-        const double pull = (model.value - data[bin].y) / hypot(model.error, measured_error(&data[bin], model.value));
-        if (model.value != 0.0 && isfinite(pull)) {
+        const double pull = measured_pull(&data[bin], curve->points[bin]);
+        if (!isnan(pull)) {
             chi2.sum += pull * pull;
             chi2.bins++;
         }

@@ -19,9 +19,9 @@ struct chi2 {
     int bins;
 };
 
-/* The error of the data on the side of `value`. */
-double measured_error(const struct measured_point *point, double value);
-/* Errors add in quadrature, and bins count as independent. Bins that no event reached are left out. */
+/* (model - data) over their errors in quadrature; NaN without data, or if no event reached the bin. */
+double measured_pull(const struct measured_point *data, struct estimate model);
+/* Bins count as independent. */
 struct chi2 chi2_of(const struct curve *curve, const struct measured_point *data);
 
 #endif

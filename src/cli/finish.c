@@ -55,7 +55,12 @@ void print_results(const struct results *results)
     }
     for (size_t i = 0; i < json_array_size(papers); i++)
         printf("%-6s%s\n", i == 0 ? "Cite" : "", json_string_value(json_array_get(papers, i)));
-    g_autofree char *page = path_in(results->folder, PAGE_FILE);
+    print_page(results->folder);
+}
+
+void print_page(const char *folder)
+{
+    g_autofree char *page = path_in(folder, PAGE_FILE);
     printf("Page  %s\n", page);
 }
 

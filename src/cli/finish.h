@@ -13,6 +13,8 @@ enum outcome make_run(const struct run_request *request, const struct measuremen
 /* The main numbers, the papers to cite and the page's name, on standard output. */
 void print_results(const struct results *results);
 
+void print_page(const char *folder);
+
 /* A zeroed entry at the end of a list made by results_list_new. */
 GPtrArray *results_list_new(void);
 struct results *results_list_add(GPtrArray *list);

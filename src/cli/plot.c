@@ -4,7 +4,7 @@
 #include "finish.h"
 #include "options.h"
 
-#include <stdio.h>
+
 
 enum { MOST_RUNS = 30 };
 
@@ -50,9 +50,8 @@ enum outcome command_plot(char **argv)
         report_provenance(report, RESULTS_OF(runs), runs->len);
         outcome = report_finish(report);
     }
-    g_autofree char *page = path_in(out, PAGE_FILE);
     if (outcome == DONE)
-        printf("Page  %s\n", page);
+        print_page(out);
     measurements_free(measurements);
     return outcome;
 }

@@ -128,6 +128,9 @@ bool generator_init(generator *generator)
     for (const char *line : {"Print:quiet = on", "Random:setSeed = off", "HeavyIon:SigFitPrint = off",
                              "HeavyIon:showInit = off", "Check:nErrList = 0"})
         pythia.readString(line);
+    // Two hadrons have no secondary collisions, whose tables are half of the start-up.
+    if (!Pythia8::HeavyIons::isHeavyIon(pythia.settings))
+        pythia.settings.mode("Angantyr:SASDmode", -1);
     if (!pythia.init())
         return false;
     generator->plugin = dynamic_cast<swing::Plugin *>(pythia.getShowerModelPtr().get());

@@ -50,6 +50,6 @@ std::vector<int> subCollisions(const Pythia8::Event &event);
 bool isDecayProduct(const Pythia8::Event &event, int entry);
 
 // What Pythia's Check:history asks, in linear time: that mothers and daughters name each other.
-SWING_API bool historyIsSound(const Pythia8::Event &event);
+bool historyIsSound(const Pythia8::Event &event);
 
 } // namespace swing

@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# Format and static checks of all code, tests included. Needs a build with the tests: make lint.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+sources() { git ls-files --cached --others --exclude-standard -- "$@"; }
+
+sources '*.c' '*.cpp' '*.h' | xargs clang-format --dry-run --Werror
+sources '*.sh' .ci/run | xargs shellcheck
+build/venv/bin/ruff check --quiet .
+build/venv/bin/ruff format --check --quiet .
+
+# clang-tidy cannot read GCC's precompiled headers.
+cmake -S . -B build/tidy --log-level=NOTICE -DBUILD_TESTING=ON -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
+sources '*.c' '*.cpp' | xargs -P "$(nproc)" -n 1 clang-tidy --quiet -p build/tidy 2>&1 |
+  { grep -v 'warnings\? generated' || true; }

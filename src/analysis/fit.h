@@ -1,0 +1,31 @@
+/* The Professor method (arXiv:0907.2973): each bin is fitted by a polynomial in the parameters, and
+ * the chi^2 of the polynomials against the data is minimised within the sampled box. */
+#ifndef SWING_ANALYSIS_FIT_H
+#define SWING_ANALYSIS_FIT_H
+
+#include "yoda.h"
+
+enum { MOST_FIT_PARAMETERS = 12 };
+
+struct fit;
+
+/* Points needed for polynomials of that order, 1 or 2, and for an estimate of their error. */
+size_t fit_points_needed(size_t parameters, int order);
+
+/* `coordinates` holds the parameters of point after point, each scaled to [-1, 1]. */
+struct fit *fit_new(size_t parameters, size_t points, const double *coordinates, int order);
+void fit_free(struct fit *fit);
+
+/* `values` holds the bin's height at each point. */
+void fit_add_bin(struct fit *fit, const double *values, struct measured_point data, double weight);
+
+struct fit_result {
+    double best[MOST_FIT_PARAMETERS], error[MOST_FIT_PARAMETERS]; /* scaled as the coordinates */
+    double chi2;
+    size_t bins;
+};
+
+/* False if there are fewer bins than parameters. */
+bool fit_minimise(const struct fit *fit, struct fit_result *result);
+
+#endif

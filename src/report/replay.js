@@ -1,0 +1,166 @@
+"use strict";
+// Replays the steps that replay.c lists; their kinds are those of enum trace_kind.
+const [PARTON, LINK, EMISSION, SWING] = [0, 1, 2, 3];
+const steps = JSON.parse(document.getElementById("steps").textContent);
+const element = (id) => document.getElementById(id);
+const times = [...new Set(steps.map((step) => step[1]))];
+const firstTau = times[0] / 1.05;
+const lastSwing = steps.reduce((tau, step) => (step[0] === SWING ? step[1] : tau), 1);
+const lastTau = Math.max(lastSwing, 2 * firstTau);
+const FRAMES = 300;
+let tau = firstTau;
+let playing = false;
+
+// In a crowded event "just" must be brief, or everything would light up.
+const RECENT = Math.exp(-Math.min(0.15, 300 / times.length));
+
+function stateAt(now) {
+  const state = { partons: [], partner: [], swung: new Set(), emitted: new Set(), emissions: 0, swings: 0 };
+  for (const [kind, time, first, second, x, y, phi, eta] of steps) {
+    if (time > Math.max(now, times[0])) break;
+    const isRecent = time > RECENT * now;
+    if (kind === PARTON) {
+      state.partons[first] = { collision: second, eta, x: x + now * Math.cos(phi), y: y + now * Math.sin(phi) };
+    } else if (kind === LINK) {
+      state.partner[first] = second;
+    } else if (kind === EMISSION) {
+      state.emissions++;
+      if (isRecent) state.emitted.add(second);
+    } else {
+      state.swings++;
+      if (isRecent) state.swung.add(first).add(second);
+    }
+  }
+  return state;
+}
+
+// A few partons start far out, and must not shrink the rest.
+function reach(values) {
+  const sorted = values.map(Math.abs).sort((a, b) => a - b);
+  return 1.15 * sorted[Math.floor(0.99 * (sorted.length - 1))];
+}
+const finalPartons = stateAt(lastTau).partons.filter(Boolean);
+const plane = Math.max(1, reach(finalPartons.flatMap((parton) => [parton.x, parton.y])));
+const views = [
+  { canvas: element("transverse"), across: "x", title: "x [fm]", range: plane },
+  { canvas: element("rapidity"), across: "eta", title: "η", range: Math.max(2, reach(finalPartons.map((p) => p.eta))) },
+];
+
+function ticks(range) {
+  const unit = 10 ** Math.floor(Math.log10(range / 2));
+  const step = unit * [1, 2, 5, 10].find((factor) => range / (unit * factor) < 5);
+  const count = Math.floor(range / step);
+  return Array.from({ length: 2 * count + 1 }, (_, i) => Number(((i - count) * step).toPrecision(3)));
+}
+
+function drawAxes(pen, view, box, place) {
+  pen.font = "13px system-ui, sans-serif";
+  pen.fillStyle = pen.strokeStyle = "#222";
+  pen.strokeRect(box.left, box.top, box.size, box.size);
+  pen.textAlign = "center";
+  for (const tick of ticks(view.range)) {
+    const [x] = place({ [view.across]: tick, y: 0 });
+    pen.fillRect(x, box.top + box.size - 5, 1, 5);
+    pen.fillText(tick, x, box.top + box.size + 16);
+  }
+  pen.fillText(view.title, box.left + box.size / 2, box.top + box.size + 36);
+  pen.save();
+  pen.rotate(-Math.PI / 2);
+  pen.fillText("y [fm]", -box.top - box.size / 2, 12);
+  pen.restore();
+  pen.textAlign = "right";
+  for (const tick of ticks(plane)) {
+    const [, y] = place({ [view.across]: 0, y: tick });
+    pen.fillRect(box.left, y, 5, 1);
+    pen.fillText(tick, box.left - 5, y + 4);
+  }
+}
+
+function drawDipoles(pen, state, place, isShown, crowding) {
+  const layers = [["#888", 1], ["#0072B2", 1], ["#D55E00", 2]].map(([colour, width]) => ({ colour, width, lines: [] }));
+  state.partner.forEach((partner, id) => {
+    const [a, b] = [state.partons[id], state.partons[partner]];
+    if (!a || !b || !(isShown(a) || isShown(b))) return;
+    layers[state.swung.has(id) ? 2 : Number(a.collision !== b.collision)].lines.push([place(a), place(b)]);
+  });
+  for (const { colour, width, lines } of layers) {
+    pen.strokeStyle = colour;
+    pen.lineWidth = width * (crowding > 1 ? 0.7 : 1.4);
+    pen.globalAlpha = Math.min(1, width / Math.sqrt(crowding));
+    // Line by line: one path of thousands is far slower to fill.
+    for (const [from, to] of lines) {
+      pen.beginPath();
+      pen.moveTo(...from);
+      pen.lineTo(...to);
+      pen.stroke();
+    }
+  }
+}
+
+function drawView(view, state) {
+  const width = view.canvas.clientWidth;
+  view.canvas.width = view.canvas.height = width * devicePixelRatio;
+  const pen = view.canvas.getContext("2d");
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  const box = { left: 48, top: 4, size: width - 52 };
+  const place = (parton) => [
+    box.left + (box.size / 2) * (1 + parton[view.across] / view.range),
+    box.top + (box.size / 2) * (1 - parton.y / plane),
+  ];
+  drawAxes(pen, view, box, place);
+  pen.beginPath();
+  pen.rect(box.left, box.top, box.size, box.size);
+  pen.clip();
+
+  const isShown = (parton) => !element("central").checked || Math.abs(parton.eta) < 1;
+  const crowding = Math.max(1, state.partons.filter(isShown).length / 600);
+  drawDipoles(pen, state, place, isShown, crowding);
+  pen.globalAlpha = 1;
+  pen.strokeStyle = "#009E73";
+  pen.lineWidth = crowding > 1 ? 1 : 2;
+  const dot = crowding > 1 ? 1.2 : 4;
+  state.partons.forEach((parton, id) => {
+    if (!isShown(parton)) return;
+    const [x, y] = place(parton);
+    pen.fillRect(x - dot / 2, y - dot / 2, dot, dot);
+    if (!state.emitted.has(id)) return;
+    pen.beginPath();
+    pen.arc(x, y, 2 + 1.5 * dot, 0, 2 * Math.PI);
+    pen.stroke();
+  });
+}
+
+function show(time) {
+  tau = Math.min(lastTau, Math.max(firstTau, time));
+  element("time").value = (1000 * Math.log(tau / firstTau)) / Math.log(lastTau / firstTau);
+  const state = stateAt(tau);
+  const dipoles = state.partner.filter((partner) => partner >= 0).length;
+  element("state").textContent =
+    `τ = ${tau.toPrecision(3)} fm: ${dipoles} dipoles, after ${state.emissions} emissions and ${state.swings} swings`;
+  for (const view of views) drawView(view, state);
+}
+
+function setPlaying(wanted) {
+  playing = wanted;
+  element("play").textContent = playing ? "Pause" : "Play";
+  if (playing) requestAnimationFrame(advance);
+}
+
+function advance() {
+  if (!playing) return;
+  show(tau * (lastTau / firstTau) ** (1 / FRAMES));
+  setPlaying(tau < lastTau);
+}
+
+element("time").addEventListener("input", (event) => show(firstTau * (lastTau / firstTau) ** (event.target.value / 1000)));
+element("play").addEventListener("click", () => {
+  if (tau >= lastTau) tau = firstTau;
+  setPlaying(!playing);
+});
+element("forward").addEventListener("click", () => show(times.find((time) => time > Math.max(tau, times[0])) ?? lastTau));
+element("back").addEventListener("click", () => show(times.filter((time) => time < tau).pop() ?? firstTau));
+element("central").addEventListener("change", () => show(tau));
+addEventListener("resize", () => show(tau));
+// page.html#0.5 opens at that tau.
+addEventListener("hashchange", () => show(Number(location.hash.slice(1)) || firstTau));
+show(Number(location.hash.slice(1)) || firstTau);

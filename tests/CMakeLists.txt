@@ -1,0 +1,43 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+
+function(add_unit_test source)
+  get_filename_component(name "${source}" NAME_WE)
+  add_executable(${name} ${source})
+  target_include_directories(${name} PRIVATE . "${PROJECT_SOURCE_DIR}/src")
+  target_compile_definitions(${name} PRIVATE _GNU_SOURCE)
+  target_link_libraries(${name} PRIVATE PkgConfig::CMOCKA m ${ARGN})
+  add_test(NAME ${name} COMMAND ${name})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "LD_LIBRARY_PATH=${CMAKE_LIBRARY_OUTPUT_DIRECTORY}")
+endfunction()
+
+foreach(name pair sampler scheduler)
+  add_unit_test(engine/test_${name}.c swing)
+endforeach()
+add_unit_test(engine/test_kernels.c swing_static)
+add_unit_test(engine/test_errors.c swing_static)
+target_link_options(test_errors PRIVATE LINKER:--wrap=malloc,--wrap=realloc,--wrap=aligned_alloc)
+
+if(NOT SWING_WITH_PYTHIA)
+  return()
+endif()
+
+add_unit_test(analysis/test_analyses.c analysis)
+
+add_library(other_plugins MODULE plugin/other_plugins.cpp)
+target_link_libraries(other_plugins PRIVATE pythia8)
+foreach(name events shower programs)
+  add_unit_test(plugin/test_${name}.cpp pythia8swing)
+endforeach()
+# The plugin does not export its inner functions.
+target_sources(test_events PRIVATE ../src/pythia/mend.cpp ../src/pythia/record.cpp)
+foreach(target other_plugins test_events test_shower test_programs)
+  target_compile_options(${target} PRIVATE -O1 -g0)
+endforeach()
+
+file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
+foreach(script IN LISTS scripts)
+  get_filename_component(name "${script}" NAME_WE)
+  add_test(NAME cli_${name} COMMAND "${PROJECT_BINARY_DIR}/venv/bin/pytest" -q -rs -p no:cacheprovider "${script}")
+  set_tests_properties(cli_${name} PROPERTIES ENVIRONMENT "SWING_BUILD=${PROJECT_BINARY_DIR};PYTHONDONTWRITEBYTECODE=1")
+endforeach()

@@ -1,0 +1,77 @@
+"""What the tests of the program share. CTest names the build in SWING_BUILD."""
+
+import json
+import os
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+
+BUILD = Path(os.environ["SWING_BUILD"])
+SOURCE = Path(__file__).resolve().parents[2]
+PROGRAM = str(BUILD / "swing")
+
+# Blocks of 2000 events in a fraction of a second.
+LIGHT = """Beams:idA = 11
+Beams:idB = -11
+Beams:eCM = 12
+PDF:lepton = off
+WeakSingleBoson:ffbar2ffbar(s:gm) = on
+HadronLevel:all = off
+"""
+# Coarse tables, for a start-up of a second or two.
+QUICK_START = """MultipartonInteractions:nSample force 2000
+MultipartonInteractions:processLevel = 1
+HeavyIon:SigFitNGen = 0
+HeavyIon:SigFitNInt = 1000
+Angantyr:SASDmode = -1
+"""
+IONS = "Beams:idB = 1000080160\nBeams:eCM = 200\n" + QUICK_START
+
+
+def swing(*arguments, status=0, **options):
+    options = {"capture_output": True, "text": True, "timeout": 240} | options
+    result = subprocess.run([PROGRAM, *map(str, arguments)], **options)
+    assert result.returncode == status, result.stderr
+    return result
+
+
+def start(*arguments, **options):
+    command = [PROGRAM, *map(str, arguments)]
+    return subprocess.Popen(command, stderr=subprocess.PIPE, start_new_session=True, **options)
+
+
+def wait_for(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not (answer := condition()):
+        assert time.monotonic() < deadline
+        time.sleep(0.01)
+    return answer
+
+
+def summary(folder):
+    return json.loads((Path(folder) / "summary.json").read_text())
+
+
+def physics(folder):
+    """All that must not depend on how a run was made."""
+    kept = {k: v for k, v in summary(folder).items() if k not in ("seconds", "kernel", "card")}
+    return kept, (Path(folder) / "histograms.yoda").read_bytes()
+
+
+def outside_folder(variable):
+    if variable not in os.environ:
+        pytest.skip(f"{variable} does not name a folder of outside files")
+    return Path(os.environ[variable])
+
+
+@pytest.fixture(autouse=True)
+def workplace(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("SWING_CACHE", str(BUILD / "tests" / "cache"))
+    for variable in ("RIVET_DATA_PATH", "RIVET_REF_PATH", "RIVET_ANALYSIS_PATH"):
+        monkeypatch.delenv(variable, raising=False)
+    Path("light.cmnd").write_text(LIGHT)
+    Path("ions.cmnd").write_text(IONS)
+    Path("quick.cmnd").write_text(QUICK_START)

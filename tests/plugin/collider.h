@@ -1,0 +1,70 @@
+// A plain Pythia program, as the plugin's users have.
+#pragma once
+
+#include "pythia/plugin.h"
+
+#include <Pythia8/HeavyIons.h>
+#include <Pythia8/Pythia.h>
+
+#include <sstream>
+
+// Last, since cmocka's macros have common names.
+#include "support.h"
+#undef fail
+#undef skip
+
+constexpr const char *plugin = "Init:plugins = {libpythia8swing.so::Swing}\n";
+constexpr const char *zPeak = "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 91.2\nPDF:lepton = off\n"
+                              "WeakSingleBoson:ffbar2gmZ = on\n23:onMode = off\n23:onIfAny = 1 2 3 4 5\n";
+// Coarse tables, for a start-up of a second or two.
+constexpr const char *quickStart = "MultipartonInteractions:nSample force 2000\nMultipartonInteractions:processLevel = 1\n"
+                                   "HeavyIon:SigFitNGen = 0\nHeavyIon:SigFitNInt = 1000\nHeavyIon:SigFitPrint = off\n"
+                                   "Angantyr:SASDmode = -1\n";
+
+// What has been printed since it was made. A failed assertion skips destructors, so the buffer
+// is never taken back from std::cout.
+class Printed {
+  public:
+    Printed() { std::cout.rdbuf(text = new std::stringbuf); }
+
+    int count(const std::string &words) const
+    {
+        const std::string all = text->str();
+        int found = 0;
+        for (size_t at = all.find(words); at != std::string::npos; at = all.find(words, at + 1))
+            found++;
+        return found;
+    }
+
+  private:
+    std::stringbuf *text;
+};
+
+class Collider : public Pythia8::Pythia {
+  public:
+    Collider(std::initializer_list<std::string> cards) : Pythia("", false)
+    {
+        for (const std::string &card : cards) {
+            std::istringstream lines(card);
+            assert_true(readFile(lines));
+        }
+        readString("Print:quiet = on");
+    }
+
+    const evolution_counts &counts()
+    {
+        return dynamic_cast<swing::Plugin &>(*getShowerModelPtr()).log().counts;
+    }
+
+    // Differs if any final momentum of the next events does.
+    double fingerprint(int events)
+    {
+        double sum = 0.0;
+        for (int n = 0; n < events; n++) {
+            assert_true(next());
+            for (const Pythia8::Particle &particle : event)
+                sum += particle.isFinal() ? particle.pT() * (n + 1) : 0.0;
+        }
+        return sum;
+    }
+};

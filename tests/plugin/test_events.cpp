@@ -1,0 +1,253 @@
+// What must hold in every event, on both routes.
+#include "pythia/mend.h"
+#include "pythia/record.h"
+
+#include "collider.h"
+
+using Pythia8::Event;
+using Pythia8::Particle;
+using Pythia8::Vec4;
+
+namespace {
+
+void checkConservation(const Event &event)
+{
+    Vec4 momentum = event[1].p() + event[2].p();
+    int charge = event[1].chargeType() + event[2].chargeType();
+    for (const Particle &particle : event)
+        if (particle.isFinal()) {
+            momentum -= particle.p();
+            charge -= particle.chargeType();
+        }
+    assert_near(std::abs(momentum.e()) + momentum.pAbs(), 0.0, 1e-6 * event[0].e());
+    assert_int_equal(charge, 0);
+}
+
+// Every tag of the final partons has one colour and one anticolour, on a parton or a junction.
+void checkColourFlow(const Event &event)
+{
+    std::map<int, std::pair<int, int>> ends;
+    for (const Particle &particle : event)
+        if (particle.isFinal() && swing::isColoured(particle)) {
+            assert_int_not_equal(particle.col(), particle.acol());
+            ends[particle.col()].first++;
+            ends[particle.acol()].second++;
+        }
+    for (int junction = 0; junction < event.sizeJunction(); junction++)
+        for (int leg = 0; leg < 3; leg++) {
+            auto &end = ends[event.colJunction(junction, leg)];
+            (event.kindJunction(junction) % 2 == 1 ? end.second : end.first)++;
+        }
+    ends.erase(0);
+    for (const auto &[tag, count] : ends)
+        assert_true(count.first == 1 && count.second == 1);
+}
+
+void checkBranching(const Particle &mother, const Particle &a, const Particle &b)
+{
+    std::map<int, int> net;
+    for (const auto &[particle, sign] : {std::pair(&mother, -1), std::pair(&a, 1), std::pair(&b, 1)}) {
+        net[particle->col()] += sign;
+        net[particle->acol()] -= sign;
+    }
+    net.erase(0);
+    for (const auto &[tag, count] : net)
+        assert_int_equal(count, 0);
+}
+
+// Returns the number of copies that swings made.
+int checkHistory(const Event &event)
+{
+    int copies = 0;
+    for (int i = 0; i < event.size(); i++) {
+        const Particle &particle = event[i], &mother = event[particle.mother1()];
+        if (particle.statusAbs() == 51 && mother.daughter1() == i)
+            checkBranching(mother, particle, event[i + 1]);
+        if (particle.statusAbs() != 79)
+            continue;
+        copies++;
+        const Vec4 change = particle.p() - mother.p();
+        assert_true(change.pAbs() == 0.0 && particle.id() == mother.id() && particle.col() == mother.col());
+    }
+    assert_true(swing::historyIsSound(event));
+    return copies;
+}
+
+// Pythia's own check of the history is on wherever it is not quadratic, and again after hadronisation.
+void checkEvents(Collider &collider, int events)
+{
+    const Printed printed;
+    collider.readString("HadronLevel:all = off");
+    assert_true(collider.init());
+    int copies = 0, failures = 0;
+    for (int n = 0; n < events; n++) {
+        assert_true(collider.next());
+        assert_true(collider.counts().failures == 0.0);
+        checkConservation(collider.event);
+        checkColourFlow(collider.event);
+        copies += checkHistory(collider.event);
+        failures += collider.forceHadronLevel(false) ? 0 : 1;
+        checkConservation(collider.event);
+    }
+    assert_true(copies > events / 2);
+    assert_int_equal(failures, 0);
+    assert_int_equal(printed.count("check of event") + printed.count("Swing::"), 0);
+}
+
+TEST(z_decays_are_sound)
+{
+    Collider collider({plugin, zPeak});
+    checkEvents(collider, 2000);
+}
+
+TEST(w_pairs_with_initial_state_photons_are_sound)
+{
+    Collider collider({plugin, "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 240\nWeakDoubleBoson:ffbar2WW = on\nHiggsSM:ffbar2HZ = on"});
+    checkEvents(collider, 400);
+}
+
+TEST(pp_on_the_ordinary_route_is_sound)
+{
+    Collider collider({plugin, quickStart, "Beams:eCM = 7000\nSoftQCD:inelastic = on"});
+    checkEvents(collider, 400);
+}
+
+TEST(top_pairs_are_sound_and_radiate_before_they_decay)
+{
+    Collider collider({plugin, quickStart, "Beams:eCM = 7000\nTop:gg2ttbar = on"});
+    checkEvents(collider, 40);
+    int radiating = 0;
+    for (int n = 0; n < 20; n++) {
+        collider.next();
+        for (const Particle &particle : collider.event)
+            radiating += particle.idAbs() == 6 && particle.statusAbs() == 51 ? 1 : 0;
+    }
+    assert_true(radiating > 3);
+}
+
+TEST(asymmetric_pPb_is_sound_and_swings_across_sub_collisions)
+{
+    Collider collider({plugin, quickStart, "Beams:idB = 1000822080\nBeams:frameType = 2\nBeams:eA = 4000\nBeams:eB = 1570"});
+    checkEvents(collider, 100);
+    double across = 0.0;
+    for (int n = 0; n < 30; n++) {
+        collider.next();
+        across += collider.counts().swings_across;
+    }
+    assert_true(across > 100);
+}
+
+TEST(central_PbPb_is_sound)
+{
+    Collider collider({plugin, quickStart, "Beams:idA = 1000822080\nBeams:idB = 1000822080\nBeams:eCM = 2760\n"
+                                           "HeavyIon:forceUnitWeight = on\nHeavyIon:bWidth = 3.5\nHeavyIon:bWidthCut = 1"});
+    checkEvents(collider, 1);
+    assert_true(collider.counts().swings > 10000);
+}
+
+TEST(emissions_start_on_the_mothers_line_or_are_smeared_around_it)
+{
+    for (const bool propagate : {true, false}) {
+        const Printed printed;
+        Collider collider({plugin, zPeak, "HadronLevel:all = off", propagate ? "" : "Swing:vertices = smear"});
+        assert_true(collider.init());
+        int moved = 0;
+        for (int n = 0; n < 50 && collider.next(); n++)
+            for (const Particle &particle : collider.event) {
+                if (particle.statusAbs() != 51)
+                    continue;
+                const Particle &mother = collider.event[particle.mother1()];
+                const Vec4 step = (particle.vProd() - mother.vProd()) * Pythia8::MM2FM;
+                moved += step.pAbs() > 1e-3 ? 1 : 0;
+                if (propagate)
+                    assert_near((step - step.e() / mother.pAbs() * mother.p()).pAbs(), 0.0, 1e-9 * (1 + step.e()));
+                else
+                    assert_near(std::abs(step.e()) + std::abs(step.pz()), 0.0, 1e-12);
+                assert_true(step.e() >= -1e-12);
+            }
+        assert_true(moved > 200);
+    }
+}
+
+TEST(junction_legs_radiate_and_keep_their_tags)
+{
+    const Printed printed;
+    Collider collider({plugin, quickStart, "Beams:eCM = 7000\nSoftQCD:nonDiffractive = on\nHadronLevel:all = off"});
+    assert_true(collider.init());
+    int emittedOnLeg = 0;
+    for (int n = 0; n < 500 && collider.next(); n++) {
+        const Event &event = collider.event;
+        checkColourFlow(event);
+        for (int leg = 0; leg < 3 * event.sizeJunction(); leg++)
+            for (const Particle &particle : event) {
+                const int tag = event.colJunction(leg / 3, leg % 3);
+                const Particle &mother = event[particle.mother1()];
+                if (particle.statusAbs() == 79)
+                    assert_int_equal(particle.acol() == tag, mother.acol() == tag);
+                emittedOnLeg += particle.statusAbs() == 51 && particle.isGluon() && particle.col() == tag ? 1 : 0;
+            }
+    }
+    assert_true(emittedOnLeg > 5);
+}
+
+TEST(a_light_gluon_loop_joins_the_nearest_string)
+{
+    Collider collider({});
+    Event event;
+    event.init("", &collider.particleData);
+    event.append(90, -11, 0, 0, Vec4());
+    event.append(2, 23, 101, 0, Vec4(1, 0, 30, std::sqrt(901)));
+    event.append(-2, 23, 0, 101, Vec4(-1, 0, 30, std::sqrt(901)));
+    event.append(1, 23, 102, 0, Vec4(1, 0, -30, std::sqrt(901)));
+    event.append(-1, 23, 0, 102, Vec4(-1, 0, -30, std::sqrt(901)));
+    event.append(21, 23, 103, 104, Vec4(0, 0.05, -5, std::sqrt(25.0025)));
+    event.append(21, 23, 104, 103, Vec4(0, -0.05, -5, std::sqrt(25.0025)));
+    assert_int_equal(swing::mendLightSinglets(event, 0), 1);
+    checkColourFlow(event);
+    assert_true(event[2].isFinal() && !event[4].isFinal());
+    assert_int_equal(swing::mendLightSinglets(event, 0), 0);
+}
+
+TEST(the_linear_history_check_finds_what_pythias_does)
+{
+    const Printed printed;
+    Collider collider({quickStart, "SoftQCD:nonDiffractive = on\nBeams:eCM = 200"});
+    assert_true(collider.init());
+    srand48(1);
+    int broken = 0;
+    for (int n = 0; n < 300 && collider.next(); n++) {
+        Event &event = collider.event;
+        assert_true(swing::historyIsSound(event));
+        Particle &victim = event[3 + static_cast<int>(lrand48() % (event.size() - 3))];
+        const int other = 1 + static_cast<int>(lrand48() % (event.size() - 1));
+        n % 2 == 0 ? victim.mother1(other) : victim.daughter1(other);
+        bool agrees = true;
+        for (int i = 1; i < event.size(); i++) {
+            const auto lists = [i](const std::vector<int> &list) { return std::count(list.begin(), list.end(), i) > 0; };
+            for (const int mother : event[i].motherList())
+                agrees = agrees && lists(event[mother].daughterList());
+            for (const int daughter : event[i].daughterList())
+                agrees = agrees && lists(event[daughter].motherList());
+        }
+        assert_int_equal(swing::historyIsSound(event), agrees);
+        broken += agrees ? 0 : 1;
+    }
+    assert_true(broken > 200);
+}
+
+} // namespace
+
+int main()
+{
+    const CMUnitTest tests[] = {cmocka_unit_test(z_decays_are_sound),
+                                cmocka_unit_test(w_pairs_with_initial_state_photons_are_sound),
+                                cmocka_unit_test(pp_on_the_ordinary_route_is_sound),
+                                cmocka_unit_test(top_pairs_are_sound_and_radiate_before_they_decay),
+                                cmocka_unit_test(asymmetric_pPb_is_sound_and_swings_across_sub_collisions),
+                                cmocka_unit_test(central_PbPb_is_sound),
+                                cmocka_unit_test(emissions_start_on_the_mothers_line_or_are_smeared_around_it),
+                                cmocka_unit_test(junction_legs_radiate_and_keep_their_tags),
+                                cmocka_unit_test(a_light_gluon_loop_joins_the_nearest_string),
+                                cmocka_unit_test(the_linear_history_check_finds_what_pythias_does)};
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
+}
