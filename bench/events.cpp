@@ -16,7 +16,8 @@ namespace {
 
 double now()
 {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch())
+        .count();
 }
 
 // Marks the end of the parton level, on the ordinary route and under Angantyr.
@@ -45,7 +46,8 @@ int main(int argc, char **argv)
     std::cout.rdbuf(std::cerr.rdbuf());
     Pythia8::Pythia pythia("", false);
     for (int i = 3; i < argc; i++)
-        if (!(std::strchr(argv[i], '=') != nullptr ? pythia.readString(argv[i]) : pythia.readFile(argv[i])))
+        if (!(std::strchr(argv[i], '=') != nullptr ? pythia.readString(argv[i])
+                                                   : pythia.readFile(argv[i])))
             return 2;
     pythia.readString("Print:quiet = on");
     const auto stopwatch = std::make_shared<Stopwatch>();
@@ -58,7 +60,8 @@ int main(int argc, char **argv)
     // One batch for each line of input, so that the caller can take turns between configurations.
     const int events = std::stoi(argv[1]);
     std::printf("{}\n");
-    for (char line[8]; std::fflush(stdout) == 0 && std::fgets(line, sizeof line, stdin) != nullptr;) {
+    for (char line[8];
+         std::fflush(stdout) == 0 && std::fgets(line, sizeof line, stdin) != nullptr;) {
         alarm(static_cast<unsigned>(std::stoi(argv[2])));
         double total = 0.0, hadrons = 0.0, evolve = 0.0, particles = 0.0;
         for (int event = 0; event < events; event++) {
@@ -72,8 +75,11 @@ int main(int argc, char **argv)
         alarm(0);
         rusage usage{};
         getrusage(RUSAGE_SELF, &usage);
-        std::printf(R"({"events": %d, "total": %g, "evolve": %g, "hadrons": %g, "particles": %.0f, "peak_mb": %g})" "\n",
-                    events, total, evolve, hadrons, particles, static_cast<double>(usage.ru_maxrss) / 1024.0);
+        std::printf(
+            R"({"events": %d, "total": %g, "evolve": %g, "hadrons": %g, "particles": %.0f, "peak_mb": %g})"
+            "\n",
+            events, total, evolve, hadrons, particles,
+            static_cast<double>(usage.ru_maxrss) / 1024.0);
     }
     return 0;
 }

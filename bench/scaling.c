@@ -11,7 +11,7 @@
 #include <time.h>
 
 #define DIPOLES_PER_FM2 60.0
-#define START 0.3 /* fm */
+#define START 0.3     /* fm */
 enum { STRING = 10 }; /* dipoles */
 
 static double between(double low, double high)
@@ -31,9 +31,15 @@ static swing_status add_string(swing_event *event, double side)
     const double x = between(-0.5, 0.5) * side, y = between(-0.5, 0.5) * side;
     swing_status status = SWING_OK;
     for (int i = 0, id = 0; i <= STRING && status == SWING_OK; i++) {
-        const double pt = between(0.5, 2.0), phi = between(0.0, 2.0 * M_PI), rapidity = i - 5 + between(-0.5, 0.5);
-        const swing_parton parton = {pt * cos(phi), pt * sin(phi), pt * sinh(rapidity),
-                                     x + between(-0.4, 0.4), y + between(-0.4, 0.4), 0.0, 0.0};
+        const double pt = between(0.5, 2.0), phi = between(0.0, 2.0 * M_PI),
+                     rapidity = i - 5 + between(-0.5, 0.5);
+        const swing_parton parton = {pt * cos(phi),
+                                     pt * sin(phi),
+                                     pt * sinh(rapidity),
+                                     x + between(-0.4, 0.4),
+                                     y + between(-0.4, 0.4),
+                                     0.0,
+                                     0.0};
         status = swing_event_add_parton(event, &parton, &id);
         if (status == SWING_OK && i > 0)
             status = swing_event_add_dipole(event, id - 1, id, SWING_DRAW_INDEX);
@@ -47,7 +53,8 @@ int main(int argc, char **argv)
         return 2;
     const long dipoles = strtol(argv[1], NULL, 10);
     swing_settings settings = swing_settings_default();
-    while (swing_kernel_name(settings.kernel) && strcmp(swing_kernel_name(settings.kernel), argv[2]) != 0)
+    while (swing_kernel_name(settings.kernel) &&
+           strcmp(swing_kernel_name(settings.kernel), argv[2]) != 0)
         settings.kernel++;
 
     const double memory = peak_megabytes();

@@ -26,12 +26,15 @@ int main(void)
         status = swing_event_add_dipole(event, i, i + 1, 0);
 
     swing_step step;
-    while (status == SWING_OK && (status = swing_event_next(event, &step)) == SWING_OK && isfinite(step.tau)) {
-        printf("at %.4f fm, %d-%d and %d-%d swing\n", step.tau, step.partons[0], step.partons[1], step.partons[2], step.partons[3]);
+    while (status == SWING_OK && (status = swing_event_next(event, &step)) == SWING_OK &&
+           isfinite(step.tau)) {
+        printf("at %.4f fm, %d-%d and %d-%d swing\n", step.tau, step.partons[0], step.partons[1],
+               step.partons[2], step.partons[3]);
         status = swing_event_apply(event);
     }
     if (status == SWING_OK)
-        printf("parton 0 ends up joined to parton %d\n", swing_event_partner(event, 0, SWING_COLOUR));
+        printf("parton 0 ends up joined to parton %d\n",
+               swing_event_partner(event, 0, SWING_COLOUR));
     else
         fprintf(stderr, "%s\n", swing_status_text(status));
     swing_event_free(event);

@@ -27,8 +27,13 @@ static swing_status emit(struct shower *shower, int emission, double tau)
     swing_parton mother = shower->partons[radiator];
     swing_status status = swing_parton_propagate(&mother, &shower->partons[partner], tau);
 
-    swing_branching branching = {.tau = tau, .kind = SWING_EMIT_GLUON, .side = SWING_COLOUR, .radiator = radiator,
-                                 .recoiler = SWING_NO_PARTON, .radiator_after = mother, .emitted = mother};
+    swing_branching branching = {.tau = tau,
+                                 .kind = SWING_EMIT_GLUON,
+                                 .side = SWING_COLOUR,
+                                 .radiator = radiator,
+                                 .recoiler = SWING_NO_PARTON,
+                                 .radiator_after = mother,
+                                 .emitted = mother};
     swing_parton *gluon = &branching.emitted, *after = &branching.radiator_after;
     gluon->px = mother.px / 3 + pt_of(emission) * cos(2.4 * emission);
     gluon->py = mother.py / 3 + pt_of(emission) * sin(2.4 * emission);

@@ -19,9 +19,11 @@ extern "C" {
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
 
-#define assert_near(found, expected, tolerance) check_near(found, expected, tolerance, __FILE__, __LINE__)
+#define assert_near(found, expected, tolerance)                                                    \
+    check_near(found, expected, tolerance, __FILE__, __LINE__)
 
-static inline void check_near(double found, double expected, double tolerance, const char *file, int line)
+static inline void check_near(double found, double expected, double tolerance, const char *file,
+                              int line)
 {
     if (fabs(found - expected) <= tolerance)
         return;
@@ -64,7 +66,8 @@ static inline double tally_variance(const struct tally *tally)
 /* How many standard errors apart two means are. */
 static inline double tally_distance(const struct tally *a, const struct tally *b)
 {
-    return fabs(tally_mean(a) - tally_mean(b)) / sqrt(tally_variance(a) / a->count + tally_variance(b) / b->count);
+    return fabs(tally_mean(a) - tally_mean(b)) /
+           sqrt(tally_variance(a) / a->count + tally_variance(b) / b->count);
 }
 
 #endif

@@ -13,8 +13,12 @@ static const struct observable observables[] = {
      &one_bin, .log_y = true, .estimator_max = LARGEST_V0M},
     {"d01-x01-y02", "Participating nucleons", "Centrality [%]", "⟨N_{part}⟩", &one_bin,
      .log_y = true, .estimator_max = LARGEST_V0M}};
-static const struct observable estimator = {"V0M", "Centrality estimator", "Charged particles in V0A and V0C",
-                                            "1/N_{ev} dN_{ev}/dV0M", &v0m_counts, .log_y = true};
+static const struct observable estimator = {"V0M",
+                                            "Centrality estimator",
+                                            "Charged particles in V0A and V0C",
+                                            "1/N_{ev} dN_{ev}/dV0M",
+                                            &v0m_counts,
+                                            .log_y = true};
 
 static bool fits(const struct beams *beams)
 {
@@ -25,7 +29,8 @@ static bool fits(const struct beams *beams)
 static double v0m_of(const struct analysed_event *event)
 {
     double a = 0.0, c = 0.0;
-    for (const struct track *track = event->tracks; track < event->tracks + event->track_count; track++) {
+    for (const struct track *track = event->tracks; track < event->tracks + event->track_count;
+         track++) {
         a += track->charged && is_between(2.8, track->eta, 5.1);
         c += track->charged && is_between(-3.7, track->eta, -1.7);
     }
@@ -37,7 +42,8 @@ static void fill(struct histogram *histograms, const struct analysed_event *even
     const double v0m = v0m_of(event);
     if (v0m == 0.0)
         return;
-    for (const struct track *track = event->tracks; track < event->tracks + event->track_count; track++)
+    for (const struct track *track = event->tracks; track < event->tracks + event->track_count;
+         track++)
         if (track->charged && track->pt > 0.05 && fabs(track->eta) < 0.5)
             histogram_fill(&histograms[0], 0.0, 1.0);
     histogram_fill(&histograms[1], 0.0, event->view->participants);
@@ -65,7 +71,8 @@ static void finish(const struct sums *sums, GPtrArray *curves)
         look.axis = &percentiles;
         struct curve *curve = curve_new(alice_pbpb.name, &look);
         for (size_t bin = 0; bin < curve->bins; bin++)
-            curve->points[bin] = centrality_mean(moments, bins, 0, curve->edges[bin], curve->edges[bin + 1]);
+            curve->points[bin] =
+                centrality_mean(moments, bins, 0, curve->edges[bin], curve->edges[bin + 1]);
         g_ptr_array_add(curves, curve);
     }
 }

@@ -2,9 +2,15 @@
 
 #include <string.h>
 
-const struct analysis *const analyses[] = {
-    &delphi,     &atlas_pp, &atlas_ppb, &atlas_ppb_centrality, &alice_pbpb, &alice_pbpb_centrality,
-    &general_spectra, &swing_diagnostics, NULL};
+const struct analysis *const analyses[] = {&delphi,
+                                           &atlas_pp,
+                                           &atlas_ppb,
+                                           &atlas_ppb_centrality,
+                                           &alice_pbpb,
+                                           &alice_pbpb_centrality,
+                                           &general_spectra,
+                                           &swing_diagnostics,
+                                           NULL};
 
 struct analyser {
     struct beams beams;
@@ -34,7 +40,8 @@ struct analyser *analyser_new(const struct beams *beams, struct sums *sums)
             continue;
         analyser->histograms[i] = g_new(struct histogram, analysis->observable_count);
         for (size_t j = 0; j < analysis->observable_count; j++)
-            histogram_book(&analyser->histograms[i][j], analysis->name, &analysis->observables[j], sums);
+            histogram_book(&analyser->histograms[i][j], analysis->name, &analysis->observables[j],
+                           sums);
     }
     return analyser;
 }
@@ -73,7 +80,8 @@ GPtrArray *analysis_curves(const struct sums *sums)
             (*analysis)->finish(sums, curves);
         for (size_t i = 0; i < (*analysis)->observable_count; i++) {
             const struct observable *observable = &(*analysis)->observables[i];
-            struct curve *curve = observable->is_number ? NULL : histogram_curve((*analysis)->name, observable, sums);
+            struct curve *curve =
+                observable->is_number ? NULL : histogram_curve((*analysis)->name, observable, sums);
             if (curve)
                 g_ptr_array_add(curves, curve);
         }

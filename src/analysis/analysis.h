@@ -16,8 +16,8 @@ struct analysis {
     const char *name;        /* in Rivet 3 */
     const char *rivet4_name; /* where that differs */
     const char *title;
-    const char *experiment;  /* for the legend; null if nothing was measured */
-    const char *reference;   /* the paper to cite */
+    const char *experiment;                  /* for the legend; null if nothing was measured */
+    const char *reference;                   /* the paper to cite */
     bool (*fits)(const struct beams *beams); /* null for all */
     const struct observable *observables;
     size_t observable_count;

@@ -10,18 +10,22 @@ static const struct axis mid_rapidity = {-0.5, {{1, 0.5}}, false};
 static const struct axis transverse_energy = {0, {{2, 200}}, false};
 
 #define LARGEST_SUM_ET 300.0
-static const struct observable by_estimator[] = {{"dNdeta", "", "η", "dN_{ch}/dη", &eta, .estimator_max = LARGEST_SUM_ET},
- {"density", .axis = &mid_rapidity, .is_number = true, .estimator_max = LARGEST_SUM_ET}};
-static const struct observable estimator = {"SumETPb", "Centrality estimator, −4.9 < η < −3.2", "ΣE_{T}^{Pb} [GeV]",
-                                            "1/N_{ev} dN_{ev}/dΣE_{T} [1/GeV]", &transverse_energy, .log_y = true};
+static const struct observable by_estimator[] = {
+    {"dNdeta", "", "η", "dN_{ch}/dη", &eta, .estimator_max = LARGEST_SUM_ET},
+    {"density", .axis = &mid_rapidity, .is_number = true, .estimator_max = LARGEST_SUM_ET}};
+static const struct observable estimator = {
+    "SumETPb",           "Centrality estimator, −4.9 < η < −3.2",
+    "ΣE_{T}^{Pb} [GeV]", "1/N_{ev} dN_{ev}/dΣE_{T} [1/GeV]",
+    &transverse_energy,  .log_y = true};
 
 static const struct {
     const char *name, *title;
     double from, to;
-} classes[] = {{"d02-x01-y01", "Centrality 60–90 %", 60, 90}, {"d02-x01-y02", "Centrality 40–60 %", 40, 60},
-               {"d02-x01-y03", "Centrality 30–40 %", 30, 40}, {"d02-x01-y04", "Centrality 20–30 %", 20, 30},
-               {"d02-x01-y05", "Centrality 10–20 %", 10, 20}, {"d02-x01-y06", "Centrality 5–10 %", 5, 10},
-               {"d02-x01-y07", "Centrality 1–5 %", 1, 5},     {"d02-x01-y08", "Centrality 0–1 %", 0, 1}};
+} classes[] = {
+    {"d02-x01-y01", "Centrality 60–90 %", 60, 90}, {"d02-x01-y02", "Centrality 40–60 %", 40, 60},
+    {"d02-x01-y03", "Centrality 30–40 %", 30, 40}, {"d02-x01-y04", "Centrality 20–30 %", 20, 30},
+    {"d02-x01-y05", "Centrality 10–20 %", 10, 20}, {"d02-x01-y06", "Centrality 5–10 %", 5, 10},
+    {"d02-x01-y07", "Centrality 1–5 %", 1, 5},     {"d02-x01-y08", "Centrality 0–1 %", 0, 1}};
 
 static bool fits(const struct beams *beams)
 {
@@ -33,7 +37,8 @@ static bool measure(const struct analysed_event *event, double *sum_et)
 {
     bool forward = false, backward = false;
     *sum_et = 0.0;
-    for (const struct track *track = event->tracks; track < event->tracks + event->track_count; track++) {
+    for (const struct track *track = event->tracks; track < event->tracks + event->track_count;
+         track++) {
         if (track->pt <= PT_MIN)
             continue;
         forward = forward || (track->charged && is_between(2.09, track->eta, 3.84));
@@ -48,7 +53,8 @@ static void fill(struct histogram *histograms, const struct analysed_event *even
     double sum_et;
     if (!measure(event, &sum_et))
         return;
-    for (const struct track *track = event->tracks; track < event->tracks + event->track_count; track++)
+    for (const struct track *track = event->tracks; track < event->tracks + event->track_count;
+         track++)
         for (int i = 0; i < 2 && track->charged && track->pt > PT_MIN; i++)
             histogram_fill(&histograms[i], track->eta, 1.0);
     for (int i = 0; i < 2; i++)
@@ -75,7 +81,8 @@ static void finish(const struct sums *sums, GPtrArray *curves)
         struct curve *curve = curve_new(atlas_ppb.name, &look);
         for (size_t bin = 0; bin < bins; bin++) {
             const double width = curve->edges[bin + 1] - curve->edges[bin];
-            const struct estimate mean = centrality_mean(moments, bins, bin, classes[i].from, classes[i].to);
+            const struct estimate mean =
+                centrality_mean(moments, bins, bin, classes[i].from, classes[i].to);
             curve->points[bin] = (struct estimate){mean.value / width, mean.error / width};
         }
         g_ptr_array_add(curves, curve);
@@ -86,7 +93,8 @@ struct estimate atlas_ppb_density(const struct sums *sums, double from_percent, 
 {
     size_t bins = 0;
     const double *moments = histogram_moments(atlas_ppb.name, &by_estimator[1], sums, &bins);
-    return moments ? centrality_mean(moments, bins, 0, from_percent, to_percent) : (struct estimate){NAN, NAN};
+    return moments ? centrality_mean(moments, bins, 0, from_percent, to_percent)
+                   : (struct estimate){NAN, NAN};
 }
 
 const struct analysis atlas_ppb = {.name = "ATLAS_2015_I1386475",
@@ -95,7 +103,7 @@ const struct analysis atlas_ppb = {.name = "ATLAS_2015_I1386475",
                                    .reference = "ATLAS, arXiv:1508.00848",
                                    .fits = fits,
                                    .observables = by_estimator,
-.observable_count = G_N_ELEMENTS(by_estimator),
+                                   .observable_count = G_N_ELEMENTS(by_estimator),
                                    .fill = fill,
                                    .finish = finish};
 

@@ -4,7 +4,24 @@
 
 #define Z_PEAK 91.2
 
-enum { PT_IN, PT_OUT, RAPIDITY, XP, LOG_XP, THRUST, MAJOR, MINOR, OBLATENESS, SPHERICITY, APLANARITY, C_PARAMETER, D_PARAMETER, CHARGED, PIONS, COUNT };
+enum {
+    PT_IN,
+    PT_OUT,
+    RAPIDITY,
+    XP,
+    LOG_XP,
+    THRUST,
+    MAJOR,
+    MINOR,
+    OBLATENESS,
+    SPHERICITY,
+    APLANARITY,
+    C_PARAMETER,
+    D_PARAMETER,
+    CHARGED,
+    PIONS,
+    COUNT
+};
 
 static const struct axis axes[COUNT] = {
     [PT_IN] = {0, {{0.1, 0.8}, {0.2, 2}, {0.5, 4}, {1, 8}, {2, 14}}, false},
@@ -16,20 +33,41 @@ static const struct axis axes[COUNT] = {
     [MAJOR] = {0, {{0.02, 0.04}, {0.01, 0.08}, {0.02, 0.16}, {0.04, 0.64}}, false},
     [MINOR] = {0, {{0.02, 0.04}, {0.01, 0.08}, {0.02, 0.16}, {0.04, 0.32}, {0.08, 0.4}}, false},
     [OBLATENESS] = {0, {{0.02, 0.16}, {0.04, 0.44}, {0.08, 0.52}}, false},
-    [SPHERICITY] = {0, {{0.01, 0.06}, {0.02, 0.12}, {0.04, 0.2}, {0.05, 0.4}, {0.1, 0.7}, {0.15, 0.85}}, false},
-    [APLANARITY] = {0, {{0.005, 0.02}, {0.01, 0.04}, {0.02, 0.16}, {0.04, 0.2}, {0.05, 0.3}}, false},
+    [SPHERICITY] =
+        {0,
+         {{0.01, 0.06}, {0.02, 0.12}, {0.04, 0.2}, {0.05, 0.4}, {0.1, 0.7}, {0.15, 0.85}},
+         false},
+    [APLANARITY] = {0,
+                    {{0.005, 0.02}, {0.01, 0.04}, {0.02, 0.16}, {0.04, 0.2}, {0.05, 0.3}},
+                    false},
     [C_PARAMETER] = {0, {{0.04, 0.92}}, false},
-    [D_PARAMETER] = {0, {{0.008, 0.016}, {0.014, 0.044}, {0.022, 0.088}, {0.024, 0.136}, {0.026, 0.188}, {0.03, 0.248}, {0.036, 0.32}, {0.04, 0.4}, {0.05, 0.5}, {0.06, 0.62}, {0.09, 0.8}}, false},
+    [D_PARAMETER] = {0,
+                     {{0.008, 0.016},
+                      {0.014, 0.044},
+                      {0.022, 0.088},
+                      {0.024, 0.136},
+                      {0.026, 0.188},
+                      {0.03, 0.248},
+                      {0.036, 0.32},
+                      {0.04, 0.4},
+                      {0.05, 0.5},
+                      {0.06, 0.62},
+                      {0.09, 0.8}},
+                     false},
     [CHARGED] = {90.7, {{1, 91.7}}, false},
     [PIONS] = {90.7, {{1, 91.7}}, false},
 };
 
 static const struct observable observables[COUNT] = {
-    {"d01-x01-y01", "Momentum in the event plane", "p_{T}^{in} [GeV]", "dn/dp_{T}^{in} [1/GeV]", .axis = &axes[PT_IN], .log_y = true},
-    {"d02-x01-y01", "Momentum out of the event plane", "p_{T}^{out} [GeV]", "dn/dp_{T}^{out} [1/GeV]", .axis = &axes[PT_OUT], .log_y = true},
-    {"d05-x01-y01", "Rapidity along the thrust axis", "|y_{T}|", "dn/d|y_{T}|", .axis = &axes[RAPIDITY]},
+    {"d01-x01-y01", "Momentum in the event plane", "p_{T}^{in} [GeV]", "dn/dp_{T}^{in} [1/GeV]",
+     .axis = &axes[PT_IN], .log_y = true},
+    {"d02-x01-y01", "Momentum out of the event plane", "p_{T}^{out} [GeV]",
+     "dn/dp_{T}^{out} [1/GeV]", .axis = &axes[PT_OUT], .log_y = true},
+    {"d05-x01-y01", "Rapidity along the thrust axis", "|y_{T}|", "dn/d|y_{T}|",
+     .axis = &axes[RAPIDITY]},
     {"d07-x01-y01", "Scaled momentum", "x_{p}", "dn/dx_{p}", .axis = &axes[XP], .log_y = true},
-    {"d08-x01-y01", "Logarithm of scaled momentum", "ln(1/x_{p})", "dn/d ln(1/x_{p})", .axis = &axes[LOG_XP]},
+    {"d08-x01-y01", "Logarithm of scaled momentum", "ln(1/x_{p})", "dn/d ln(1/x_{p})",
+     .axis = &axes[LOG_XP]},
     {"d11-x01-y01", "Thrust", "1 − T", "1/σ dσ/dT", .axis = &axes[THRUST], .log_y = true},
     {"d12-x01-y01", "Thrust major", "M", "1/σ dσ/dM", .axis = &axes[MAJOR], .log_y = true},
     {"d13-x01-y01", "Thrust minor", "m", "1/σ dσ/dm", .axis = &axes[MINOR], .log_y = true},

@@ -68,7 +68,8 @@ static struct vec3 major_axis(const struct vec3 *momenta, size_t count, struct v
     for (size_t i = 0; i < count; i++)
         across[i] = plus(momenta[i], -vec3_dot(momenta[i], thrust), thrust);
     /* Any direction will do for an event on one line. */
-    const struct vec3 other = fabs(thrust.z) < 0.5 ? (struct vec3){0, 0, 1e-9} : (struct vec3){1e-9, 0, 0};
+    const struct vec3 other =
+        fabs(thrust.z) < 0.5 ? (struct vec3){0, 0, 1e-9} : (struct vec3){1e-9, 0, 0};
     struct vec3 longest = cross(thrust, other);
     for (size_t i = 0; i < count; i++)
         try_plane(across, count, cross(thrust, across[i]), i, i, &longest);
@@ -76,12 +77,14 @@ static struct vec3 major_axis(const struct vec3 *momenta, size_t count, struct v
 }
 
 /* Of sum p_a p_b |p|^(power - 2) / sum |p|^power, in rising order. */
-static void tensor_eigenvalues(const struct vec3 *momenta, size_t count, int power, double values[3])
+static void tensor_eigenvalues(const struct vec3 *momenta, size_t count, int power,
+                               double values[3])
 {
     double tensor[9] = {0}, trace = 0.0;
     for (size_t i = 0; i < count; i++) {
         const double p[3] = {momenta[i].x, momenta[i].y, momenta[i].z};
-        const double p2 = vec3_dot(momenta[i], momenta[i]), scale = power == 2 ? 1.0 : 1.0 / sqrt(p2);
+        const double p2 = vec3_dot(momenta[i], momenta[i]),
+                     scale = power == 2 ? 1.0 : 1.0 / sqrt(p2);
         for (int k = 0; k < 9; k++)
             tensor[k] += scale * p[k / 3] * p[k % 3];
         trace += scale * p2;

@@ -5,7 +5,11 @@
 #include <gsl/gsl_multifit.h>
 #include <gsl/gsl_multifit_nlinear.h>
 
-enum { MOST_TERMS = (MOST_FIT_PARAMETERS + 1) * (MOST_FIT_PARAMETERS + 2) / 2, MOST_STARTS = 20, MOST_STEPS = 200 };
+enum {
+    MOST_TERMS = (MOST_FIT_PARAMETERS + 1) * (MOST_FIT_PARAMETERS + 2) / 2,
+    MOST_STARTS = 20,
+    MOST_STEPS = 200
+};
 #define TOLERANCE 1e-9
 
 struct bin {
@@ -46,7 +50,12 @@ struct fit *fit_new(size_t parameters, size_t points, const double *coordinates,
     gsl_set_error_handler_off();
     const size_t terms = term_count(parameters, order);
     struct fit *fit = g_new(struct fit, 1);
-    *fit = (struct fit){parameters, points, terms, order, coordinates, gsl_matrix_alloc(points, terms),
+    *fit = (struct fit){parameters,
+                        points,
+                        terms,
+                        order,
+                        coordinates,
+                        gsl_matrix_alloc(points, terms),
                         g_array_new(FALSE, FALSE, sizeof(struct bin))};
     for (size_t point = 0; point < points; point++)
         terms_at(fit, coordinates + point * parameters, gsl_matrix_ptr(fit->design, point, 0));
@@ -68,12 +77,15 @@ void fit_add_bin(struct fit *fit, const double *values, struct measured_point da
     gsl_matrix *covariance = gsl_matrix_alloc(fit->terms, fit->terms);
     gsl_multifit_linear_workspace *workspace = gsl_multifit_linear_alloc(fit->points, fit->terms);
     double residual = 0.0;
-    gsl_multifit_linear(fit->design, &heights.vector, &coefficients.vector, covariance, &residual, workspace);
+    gsl_multifit_linear(fit->design, &heights.vector, &coefficients.vector, covariance, &residual,
+                        workspace);
     gsl_multifit_linear_free(workspace);
     gsl_matrix_free(covariance);
 
-    /* The scatter about the polynomial, times the mean leverage, is the polynomial's own variance. */
-    const double variance = residual / (double)(fit->points - fit->terms) * (double)fit->terms / (double)fit->points;
+    /* The scatter about the polynomial, times the mean leverage, is the polynomial's own variance.
+     */
+    const double variance =
+        residual / (double)(fit->points - fit->terms) * (double)fit->terms / (double)fit->points;
     bin.inverse_error = sqrt(weight / (variance + pow(0.5 * (data.down + data.up), 2.0)));
     if (isfinite(bin.inverse_error))
         g_array_append_val(fit->bins, bin);
@@ -132,7 +144,8 @@ bool fit_minimise(const struct fit *fit, struct fit_result *result)
     *result = (struct fit_result){.chi2 = INFINITY, .bins = fit->bins->len};
     if (result->bins < fit->parameters)
         return false;
-    gsl_multifit_nlinear_fdf problem = {.f = pulls_at_angles, .n = result->bins, .p = fit->parameters, .params = (void *)fit};
+    gsl_multifit_nlinear_fdf problem = {
+        .f = pulls_at_angles, .n = result->bins, .p = fit->parameters, .params = (void *)fit};
     const gsl_multifit_nlinear_parameters method = gsl_multifit_nlinear_default_parameters();
     gsl_multifit_nlinear_workspace *workspace =
         gsl_multifit_nlinear_alloc(gsl_multifit_nlinear_trust, &method, problem.n, problem.p);
@@ -143,7 +156,8 @@ bool fit_minimise(const struct fit *fit, struct fit_result *result)
         const gsl_vector_view start = gsl_vector_view_array(angles, fit->parameters);
         int reason = 0;
         gsl_multifit_nlinear_init(&start.vector, &problem, workspace);
-        gsl_multifit_nlinear_driver(MOST_STEPS, TOLERANCE, TOLERANCE, 0.0, NULL, NULL, &reason, workspace);
+        gsl_multifit_nlinear_driver(MOST_STEPS, TOLERANCE, TOLERANCE, 0.0, NULL, NULL, &reason,
+                                    workspace);
         const double chi2 = pow(gsl_blas_dnrm2(gsl_multifit_nlinear_residual(workspace)), 2.0);
         if (!(chi2 < result->chi2))
             continue;

@@ -7,19 +7,31 @@ enum { ETA, PT, MULTIPLICITY, MEAN_PT, COUNT };
 
 static const struct axis eta = {-8, {{0.4, 8}}, false};
 static const struct axis pt = {0.1, {{1.26, 100}}, true};
-static const struct axis multiplicity = {
-    0.5, {{1, 4.5}, {2, 20.5}, {5, 60.5}, {10, 100.5}, {25, 300.5}, {100, 1000.5}, {500, 5000.5}, {1000, 20000.5}}, false};
+static const struct axis multiplicity = {0.5,
+                                         {{1, 4.5},
+                                          {2, 20.5},
+                                          {5, 60.5},
+                                          {10, 100.5},
+                                          {25, 300.5},
+                                          {100, 1000.5},
+                                          {500, 5000.5},
+                                          {1000, 20000.5}},
+                                         false};
 
 static const struct observable observables[COUNT] = {
     {"eta", "Charged particles", "η", "1/N_{ev} dN_{ch}/dη", .axis = &eta},
-    {"pt", "Charged particles, |η| < 2.5", "p_{T} [GeV]", "1/N_{ev} dN_{ch}/dp_{T} [1/GeV]", &pt, .log_x = true, .log_y = true},
-    {"nch", "Charged multiplicity, |η| < 2.5", "N_{ch}", "1/N_{ev} dN_{ev}/dN_{ch}", &multiplicity, .log_x = true, .log_y = true},
-    {"mean_pt", "Mean transverse momentum, |η| < 2.5", "N_{ch}", "⟨p_{T}⟩ [GeV]", &multiplicity, MEAN, .log_x = true}};
+    {"pt", "Charged particles, |η| < 2.5", "p_{T} [GeV]", "1/N_{ev} dN_{ch}/dp_{T} [1/GeV]", &pt,
+     .log_x = true, .log_y = true},
+    {"nch", "Charged multiplicity, |η| < 2.5", "N_{ch}", "1/N_{ev} dN_{ev}/dN_{ch}", &multiplicity,
+     .log_x = true, .log_y = true},
+    {"mean_pt", "Mean transverse momentum, |η| < 2.5", "N_{ch}", "⟨p_{T}⟩ [GeV]", &multiplicity,
+     MEAN, .log_x = true}};
 
 static void fill(struct histogram *histograms, const struct analysed_event *event)
 {
     double count = 0.0, pt_sum = 0.0;
-    for (const struct track *track = event->tracks; track < event->tracks + event->track_count; track++) {
+    for (const struct track *track = event->tracks; track < event->tracks + event->track_count;
+         track++) {
         if (!track->charged)
             continue;
         histogram_fill(&histograms[ETA], track->eta, 1.0);

@@ -10,10 +10,12 @@ static double *axis_edges(const struct axis *axis, size_t *bins)
     g_array_append_val(edges, from);
     for (size_t step = 0; step < MOST_AXIS_STEPS && axis->steps[step].width > 0.0; step++) {
         const double width = axis->steps[step].width, to = axis->steps[step].up_to;
-        const long count = lround(axis->factors ? log(to / from) / log(width) : (to - from) / width);
+        const long count =
+            lround(axis->factors ? log(to / from) / log(width) : (to - from) / width);
         for (long i = 1; i <= count; i++) {
             const double part = (double)i / (double)count;
-            const double edge = axis->factors ? from * pow(to / from, part) : from + (to - from) * part;
+            const double edge =
+                axis->factors ? from * pow(to / from, part) : from + (to - from) * part;
             const double tidy = round(edge * 1e9) / 1e9;
             g_array_append_val(edges, tidy);
         }
@@ -101,7 +103,8 @@ static void commit_row(struct histogram *histogram, double weight, size_t row)
     const bool is_mean = histogram->observable->kind == MEAN;
     double *moments = histogram->moments + row * histogram->bins * MOMENTS;
     for (size_t bin = 0; bin < histogram->bins; bin++) {
-        ratio_add(moments + bin * MOMENTS, weight, histogram->a[bin], is_mean ? histogram->b[bin] : 1.0);
+        ratio_add(moments + bin * MOMENTS, weight, histogram->a[bin],
+                  is_mean ? histogram->b[bin] : 1.0);
         histogram->a[bin] = histogram->b[bin] = 0.0;
     }
 }
@@ -133,7 +136,8 @@ struct curve *histogram_curve(const char *analysis, const struct observable *obs
         return NULL;
     struct curve *curve = curve_new(analysis, observable);
     for (size_t bin = 0; bin < bins; bin++) {
-        const double width = observable->kind == DENSITY ? curve->edges[bin + 1] - curve->edges[bin] : 1.0;
+        const double width =
+            observable->kind == DENSITY ? curve->edges[bin + 1] - curve->edges[bin] : 1.0;
         const struct estimate estimate = ratio_estimate(moments + bin * MOMENTS);
         curve->points[bin] = (struct estimate){estimate.value / width, estimate.error / width};
     }

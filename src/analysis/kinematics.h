@@ -19,8 +19,8 @@ static inline struct track track_of(const struct particle *particle)
     const double pt2 = particle->px * particle->px + particle->py * particle->py;
     const double pt = sqrt(pt2), p = sqrt(pt2 + particle->pz * particle->pz);
     const double eta = pt > 0.0 ? log((p + fabs(particle->pz)) / pt) : INFINITY;
-    return (struct track){pt, copysign(eta, particle->pz), pt > 0.0 ? particle->energy * pt / p : 0.0,
-                          particle->charged};
+    return (struct track){pt, copysign(eta, particle->pz),
+                          pt > 0.0 ? particle->energy * pt / p : 0.0, particle->charged};
 }
 
 static inline bool is_between(double low, double x, double high)
@@ -28,7 +28,8 @@ static inline bool is_between(double low, double x, double high)
     return low < x && x < high;
 }
 
-static inline bool beams_are(const struct beams *beams, int a, int b, double energy, double rapidity)
+static inline bool beams_are(const struct beams *beams, int a, int b, double energy,
+                             double rapidity)
 {
     return abs(beams->id[0]) == a && beams->id[1] * (beams->id[0] < 0 ? -1 : 1) == b &&
            fabs(beams->energy / energy - 1.0) < 0.005 && fabs(beams->rapidity - rapidity) < 0.01;

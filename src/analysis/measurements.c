@@ -19,7 +19,8 @@ static char **rivet_folders(void)
             g_string_append_printf(folders, "%s:", getenv(variables[i]));
     g_autofree char *config = g_find_program_in_path("rivet-config"), *installed = NULL;
     const char *command[] = {config, "--datadir", NULL};
-    if (config && g_spawn_sync(NULL, (char **)command, NULL, G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL, &installed, NULL, NULL, NULL))
+    if (config && g_spawn_sync(NULL, (char **)command, NULL, G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL,
+                               &installed, NULL, NULL, NULL))
         g_string_append(folders, g_strstrip(installed));
     return g_strsplit(folders->str, ":", -1);
 }
@@ -29,7 +30,8 @@ static char *find_file(char **folders, const struct analysis *analysis)
     const char *const names[] = {analysis->name, analysis->rivet4_name};
     for (; *folders; folders++)
         for (size_t form = 0; **folders && form < 4 && names[form / 2]; form++) {
-            char *path = g_strdup_printf("%s/%s.yoda%s", *folders, names[form / 2], form % 2 ? ".gz" : "");
+            char *path =
+                g_strdup_printf("%s/%s.yoda%s", *folders, names[form / 2], form % 2 ? ".gz" : "");
             if (file_exists(path))
                 return path;
             g_free(path);
@@ -43,14 +45,16 @@ enum outcome measurements_load(const char *folder, struct measurements **measure
     GHashTable *by_analysis = (*measurements)->by_analysis =
         g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_hash_table_unref);
     if (folder && !g_file_test(folder, G_FILE_TEST_IS_DIR))
-        return refuse_at(folder, "no such folder; --data names the folder with Rivet's .yoda files");
+        return refuse_at(folder,
+                         "no such folder; --data names the folder with Rivet's .yoda files");
     const char *named[] = {folder, NULL};
     g_auto(GStrv) folders = folder ? g_strdupv((char **)named) : rivet_folders();
     for (const struct analysis *const *analysis = analyses; *analysis; analysis++) {
         g_autofree char *path = (*analysis)->experiment ? find_file(folders, *analysis) : NULL;
         if (!path)
             continue;
-        GHashTable *objects = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_array_unref);
+        GHashTable *objects =
+            g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_array_unref);
         g_hash_table_insert(by_analysis, (void *)*analysis, objects);
         if (yoda_read(path, objects) != DONE)
             return BAD_INPUT;
@@ -67,9 +71,11 @@ void measurements_free(struct measurements *measurements)
     g_free(measurements);
 }
 
-struct measured_point *measurements_for(const struct measurements *measurements, const struct curve *curve)
+struct measured_point *measurements_for(const struct measurements *measurements,
+                                        const struct curve *curve)
 {
-    GHashTable *objects = g_hash_table_lookup(measurements->by_analysis, analysis_of_path(curve->path));
+    GHashTable *objects =
+        g_hash_table_lookup(measurements->by_analysis, analysis_of_path(curve->path));
     const GArray *points = objects ? g_hash_table_lookup(objects, curve->look.name) : NULL;
     if (!points)
         return NULL;
@@ -88,7 +94,8 @@ struct measured_point *measurements_for(const struct measurements *measurements,
 
 double measured_pull(const struct measured_point *data, struct estimate model)
 {
-    const double pull = (model.value - data->y) / hypot(model.error, model.value > data->y ? data->up : data->down);
+    const double pull =
+        (model.value - data->y) / hypot(model.error, model.value > data->y ? data->up : data->down);
     return model.value != 0.0 && isfinite(pull) ? pull : NAN;
 }
 

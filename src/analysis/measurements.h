@@ -12,14 +12,16 @@ void measurements_free(struct measurements *measurements);
 
 /* One point for each bin of the curve, with y = NaN where there is none; null if it was not
  * measured at all. Free with g_free. */
-struct measured_point *measurements_for(const struct measurements *measurements, const struct curve *curve);
+struct measured_point *measurements_for(const struct measurements *measurements,
+                                        const struct curve *curve);
 
 struct chi2 {
     double sum;
     int bins;
 };
 
-/* (model - data) over their errors in quadrature; NaN without data, or if no event reached the bin. */
+/* (model - data) over their errors in quadrature; NaN without data, or if no event reached the bin.
+ */
 double measured_pull(const struct measured_point *data, struct estimate model);
 /* Bins count as independent. */
 struct chi2 chi2_of(const struct curve *curve, const struct measured_point *data);

@@ -27,7 +27,8 @@ static inline void ratio_add(double moments[MOMENTS], double weight, double a, d
 /* The sum over events of w^2 (a - centre b)^2. */
 static inline double ratio_scatter(const double moments[MOMENTS], double centre)
 {
-    return fmax(0.0, moments[W2_AA] - 2.0 * centre * moments[W2_AB] + centre * centre * moments[W2_BB]);
+    return fmax(0.0,
+                moments[W2_AA] - 2.0 * centre * moments[W2_AB] + centre * centre * moments[W2_BB]);
 }
 
 /* Zero, with no error, where there are no events. */

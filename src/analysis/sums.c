@@ -67,12 +67,14 @@ double sums_value(const struct sums *sums, const char *name)
 }
 
 #define FOR_EACH_NODE(node, sums)                                                                  \
-    for (GTreeNode * (node) = g_tree_node_first((sums)->arrays); (node); (node) = g_tree_node_next(node))
+    for (GTreeNode * (node) = g_tree_node_first((sums)->arrays); (node);                           \
+         (node) = g_tree_node_next(node))
 
 void sums_each(const struct sums *sums, const char *prefix,
                void (*visit)(void *, const char *, double), void *context)
 {
-    FOR_EACH_NODE (node, sums) {
+    FOR_EACH_NODE(node, sums)
+    {
         const char *name = g_tree_node_key(node);
         if (g_str_has_prefix(name, prefix))
             visit(context, name + strlen(prefix), sums_value(sums, name));
@@ -81,7 +83,8 @@ void sums_each(const struct sums *sums, const char *prefix,
 
 bool sums_add(struct sums *to, const struct sums *from)
 {
-    FOR_EACH_NODE (node, from) {
+    FOR_EACH_NODE(node, from)
+    {
         const struct array *added = g_tree_node_value(node);
         double *values = sums_array(to, g_tree_node_key(node), added->length);
         if (!values)
@@ -105,7 +108,8 @@ static void copy_little_endian(void *to, const void *from, size_t count)
 enum outcome sums_save(const struct sums *sums, const char *path)
 {
     g_autoptr(GString) plain = g_string_new(FIRST_LINE);
-    FOR_EACH_NODE (node, sums) {
+    FOR_EACH_NODE(node, sums)
+    {
         const struct array *array = g_tree_node_value(node);
         g_string_append_printf(plain, "%zu %s\n", array->length, (char *)g_tree_node_key(node));
         const size_t start = plain->len;

@@ -27,11 +27,13 @@ GArray *weights_read(const char *path)
         struct rule rule = {0};
         if (!words[0])
             continue;
-        if (g_strv_length(words) == 2 && text_to_number(words[1], &rule.weight) && rule.weight >= 0.0)
+        if (g_strv_length(words) == 2 && text_to_number(words[1], &rule.weight) &&
+            rule.weight >= 0.0)
             rule.pattern = g_regex_new(words[0], 0, 0, NULL);
         if (!rule.pattern) {
             g_autofree char *place = g_strdup_printf("%s:%zu", path, i + 1);
-            say_at(place, "expected a regular expression and a weight from 0, such as 'DELPHI.*d35 10'");
+            say_at(place,
+                   "expected a regular expression and a weight from 0, such as 'DELPHI.*d35 10'");
             return NULL;
         }
         g_array_append_val(rules, rule);

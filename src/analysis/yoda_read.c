@@ -46,7 +46,8 @@ static double number_of_label(char *label)
     if (rest == start)
         return NAN;
     double second = 0.0;
-    return *rest && text_to_number(rest + strspn(rest, " -"), &second) ? 0.5 * (first + second) : first;
+    return *rest && text_to_number(rest + strspn(rest, " -"), &second) ? 0.5 * (first + second)
+                                                                       : first;
 }
 
 static const char *read_edges(struct object *object, const char *line)
@@ -91,7 +92,8 @@ static const char *read_estimate_row(struct object *object, const double *cells,
     if (row == 0 || row >= object->edges->len + labelled)
         return NULL;
     const double *edge = &g_array_index(object->edges, double, row - 1);
-    struct measured_point point = {labelled ? edge[0] : 0.5 * (edge[0] + edge[1]), cells[0], 0.0, 0.0};
+    struct measured_point point = {labelled ? edge[0] : 0.5 * (edge[0] + edge[1]), cells[0], 0.0,
+                                   0.0};
     for (size_t i = 1; i < count; i += 2) {
         point.down = hypot(point.down, fmin(0.0, fmin(cells[i], cells[i + 1])));
         point.up = hypot(point.up, fmax(0.0, fmax(cells[i], cells[i + 1])));
@@ -113,10 +115,12 @@ static const char *read_row(struct object *object, char **words)
 
 static const char *end_object(struct object *object, GHashTable *objects)
 {
-    if (object->kind != IGNORED && object->kind != SCATTER && object->rows != object->edges->len + 1)
+    if (object->kind != IGNORED && object->kind != SCATTER &&
+        object->rows != object->edges->len + 1)
         return "this object has fewer rows than bins";
     if (object->kind != IGNORED)
-        g_hash_table_replace(objects, g_steal_pointer(&object->name), g_steal_pointer(&object->points));
+        g_hash_table_replace(objects, g_steal_pointer(&object->name),
+                             g_steal_pointer(&object->points));
     clear_object(object);
     return NULL;
 }

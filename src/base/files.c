@@ -85,7 +85,8 @@ enum outcome file_write_text(const char *folder, const char *name, const char *t
 void gzip_append(GByteArray *to, const void *bytes, size_t size, int level)
 {
     z_stream stream = {.next_in = bytes, .avail_in = (uInt)size};
-    if (deflateInit2(&stream, level, Z_DEFLATED, GZIP_WINDOW, GZIP_MEMORY, Z_DEFAULT_STRATEGY) != Z_OK)
+    if (deflateInit2(&stream, level, Z_DEFLATED, GZIP_WINDOW, GZIP_MEMORY, Z_DEFAULT_STRATEGY) !=
+        Z_OK)
         g_error("out of memory");
     const guint start = to->len;
     stream.avail_out = (uInt)deflateBound(&stream, size);

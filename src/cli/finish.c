@@ -6,13 +6,15 @@
 
 #include <stdio.h>
 
-enum outcome finish_folder(const char *folder, const struct measurements *measurements, struct results *results)
+enum outcome finish_folder(const char *folder, const struct measurements *measurements,
+                           struct results *results)
 {
     const enum outcome outcome = results_load(folder, results);
     if (outcome != DONE)
         return outcome;
     const struct results *const runs[] = {results};
-    g_autofree char *title = g_strdup_printf("%s: %s", json_text_at(results->summary, "card"), results->label);
+    g_autofree char *title =
+        g_strdup_printf("%s: %s", json_text_at(results->summary, "card"), results->label);
     struct report *report = report_new(folder, title, measurements, false);
     report_run_table(report, runs, 1);
     report_all_overlays(report, runs, 1);
@@ -20,7 +22,8 @@ enum outcome finish_folder(const char *folder, const struct measurements *measur
     return report_finish(report);
 }
 
-enum outcome make_run(const struct run_request *request, const struct measurements *measurements, struct results *results)
+enum outcome make_run(const struct run_request *request, const struct measurements *measurements,
+                      struct results *results)
 {
     struct run run;
     *results = (struct results){0};
@@ -43,10 +46,11 @@ void print_results(const struct results *results)
 {
     const json_t *summary = results->summary, *papers = json_object_get(summary, "cite");
     printf("%s, model %s, tune %s: %.0f events, %.0f failed\n", json_text_at(summary, "card"),
-           json_text_at(summary, "model"), json_text_at(summary, "tune"), json_number_at(summary, "events"),
-           json_number_at(summary, "failed"));
-    print_estimate("cross section [mb]", (struct estimate){json_number_at(summary, "cross_section_mb"),
-                                                           json_number_at(summary, "cross_section_error_mb")});
+           json_text_at(summary, "model"), json_text_at(summary, "tune"),
+           json_number_at(summary, "events"), json_number_at(summary, "failed"));
+    print_estimate("cross section [mb]",
+                   (struct estimate){json_number_at(summary, "cross_section_mb"),
+                                     json_number_at(summary, "cross_section_error_mb")});
     print_estimate("charged particles", totals_mean(results->total, MEAN_CHARGED));
     print_estimate("  primary, at |eta| < 0.5", totals_mean(results->total, MEAN_MID_RAPIDITY));
     if (totals_mean(results->total, MEAN_DIPOLES).value > 0.0) {

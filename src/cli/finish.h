@@ -6,9 +6,11 @@
 #include "run/run.h"
 
 /* Writes the folder's page and loads its results. Call results_clear whatever the outcome. */
-enum outcome finish_folder(const char *folder, const struct measurements *measurements, struct results *results);
+enum outcome finish_folder(const char *folder, const struct measurements *measurements,
+                           struct results *results);
 /* Makes or resumes the run, then finishes its folder. */
-enum outcome make_run(const struct run_request *request, const struct measurements *measurements, struct results *results);
+enum outcome make_run(const struct run_request *request, const struct measurements *measurements,
+                      struct results *results);
 
 /* The main numbers, the papers to cite and the page's name, on standard output. */
 void print_results(const struct results *results);

@@ -25,7 +25,9 @@ static const struct {
 
 static void print_usage(FILE *to)
 {
-    fputs("usage: swing COMMAND [ARGUMENTS]\n\nThe spacetime swing of Lundberg and Lönnblad, in Pythia 8.\n\n", to);
+    fputs("usage: swing COMMAND [ARGUMENTS]\n\nThe spacetime swing of Lundberg and Lönnblad, in "
+          "Pythia 8.\n\n",
+          to);
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
         fprintf(to, "  %-8s %s\n", commands[i].name, commands[i].text);
     fputs("\n'swing COMMAND --help' gives the options. To begin: swing run pp\n", to);
@@ -60,5 +62,6 @@ int main(int argc, char **argv)
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     const enum outcome outcome = dispatch(argv + 1);
-    return (int)(fflush(stdout) == 0 || outcome != DONE ? outcome : cannot_write("standard output"));
+    return (int)(fflush(stdout) == 0 || outcome != DONE ? outcome
+                                                        : cannot_write("standard output"));
 }

@@ -7,8 +7,11 @@ enum outcome command_merge(char **argv)
 {
     g_autofree char *out = NULL, *data = NULL;
     g_auto(GStrv) folders = NULL;
-    const GOptionEntry entries[] = {TEXT_OPTION("out", 0, &out, "DIR", "The new run folder"), DATA_OPTION(&data), {0}};
-    const struct syntax syntax = {"DIR... --out DIR", "Adds finished runs of the same settings and different seeds.", entries};
+    const GOptionEntry entries[] = {
+        TEXT_OPTION("out", 0, &out, "DIR", "The new run folder"), DATA_OPTION(&data), {0}};
+    const struct syntax syntax = {"DIR... --out DIR",
+                                  "Adds finished runs of the same settings and different seeds.",
+                                  entries};
     if (options_parse(argv, &syntax, NULL, &folders) != DONE)
         return BAD_INPUT;
     if (!folders[0] || !out)

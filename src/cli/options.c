@@ -20,7 +20,8 @@ static char **split_short_options(char **argv)
     return (char **)g_ptr_array_free(words, FALSE);
 }
 
-enum outcome options_parse(char **argv, const struct syntax *syntax, const GOptionEntry *more, char ***operands)
+enum outcome options_parse(char **argv, const struct syntax *syntax, const GOptionEntry *more,
+                           char ***operands)
 {
     g_autofree char *name = g_strconcat("swing ", argv[0], NULL);
     g_set_prgname(name);
@@ -37,11 +38,14 @@ enum outcome options_parse(char **argv, const struct syntax *syntax, const GOpti
     return parsed ? DONE : refuse_at(name, "%s; see '%s --help'", error->message, name);
 }
 
-enum outcome option_count(const char *option, const char *text, int64_t least, int64_t most, int64_t *count)
+enum outcome option_count(const char *option, const char *text, int64_t least, int64_t most,
+                          int64_t *count)
 {
     if (!text || (text_to_count(text, most, count) && *count >= least))
         return DONE;
-    return refuse_at(option, "'%s' will not do; give a whole number from %" G_GINT64_FORMAT " to %" G_GINT64_FORMAT,
+    return refuse_at(option,
+                     "'%s' will not do; give a whole number from %" G_GINT64_FORMAT
+                     " to %" G_GINT64_FORMAT,
                      text, least, most);
 }
 
@@ -56,10 +60,18 @@ enum outcome option_workers(const char *text, int *workers)
 static enum outcome make_request(struct run_options *o)
 {
     struct run_request *request = &o->request;
-    *request = (struct run_request){{(const char *const *)o->cards, (const char *const *)o->settings, o->model,
-                                     o->tune, NOT_GIVEN, NOT_GIVEN, false},
-                                    o->out, o->hepmc, o->label, o->final_only, 0, DEFAULT_TIMEOUT,
-                                    NOT_GIVEN, NOT_GIVEN, false};
+    *request =
+        (struct run_request){{(const char *const *)o->cards, (const char *const *)o->settings,
+                              o->model, o->tune, NOT_GIVEN, NOT_GIVEN, false},
+                             o->out,
+                             o->hepmc,
+                             o->label,
+                             o->final_only,
+                             0,
+                             DEFAULT_TIMEOUT,
+                             NOT_GIVEN,
+                             NOT_GIVEN,
+                             false};
     if (!o->cards[0])
         return refuse("name a card, or a preset: ee, pp, pPb, PbPb");
     if (o->final_only && !o->hepmc)
@@ -67,7 +79,8 @@ static enum outcome make_request(struct run_options *o)
     if (o->out && !*o->out)
         return refuse_at("--out", "the name is empty; give one");
     if (o->timeout && !(text_to_number(o->timeout, &request->timeout) && request->timeout > 0.0))
-        return refuse_at("--timeout", "'%s' will not do; give a positive number of seconds", o->timeout);
+        return refuse_at("--timeout", "'%s' will not do; give a positive number of seconds",
+                         o->timeout);
     if (option_count("-n", o->events, 1, MOST_EVENTS, &request->setup.events) != DONE ||
         option_count("--seed", o->seed, 0, INT64_MAX, &request->setup.seed) != DONE)
         return BAD_INPUT;
@@ -80,19 +93,27 @@ enum outcome run_options_parse(char **argv, const struct syntax *syntax, enum ru
     *o = (struct run_options){0};
     GOptionEntry entries[] = {
         TEXT_OPTION("seed", 0, &o->seed, "N", "Random seed (default: the card's, or 1)"),
-        LIST_OPTION("set", &o->settings, "'Key = value'", "A setting, above the cards; may be repeated"),
-        TEXT_OPTION("model", 0, &o->model, "NAME", "swing (default), global (its shower alone) or pythia"),
+        LIST_OPTION("set", &o->settings, "'Key = value'",
+                    "A setting, above the cards; may be repeated"),
+        TEXT_OPTION("model", 0, &o->model, "NAME",
+                    "swing (default), global (its shower alone) or pythia"),
         TEXT_OPTION("tune", 0, &o->tune, "NAME", "A tune of the swing, such as paper, or none"),
-        TEXT_OPTION("out", 0, &o->out, "PATH", "Where to write (default for a run: a folder in runs/)"),
-        TEXT_OPTION("events", 'n', &o->events, "N", "Number of events (default: the card's, or 1000)"),
+        TEXT_OPTION("out", 0, &o->out, "PATH",
+                    "Where to write (default for a run: a folder in runs/)"),
+        TEXT_OPTION("events", 'n', &o->events, "N",
+                    "Number of events (default: the card's, or 1000)"),
         WORKERS_OPTION(&o->workers),
         DATA_OPTION(&o->data),
-        TEXT_OPTION("timeout", 0, &o->timeout, "SECONDS", "A worker with no event for so long has hung (600)"),
+        TEXT_OPTION("timeout", 0, &o->timeout, "SECONDS",
+                    "A worker with no event for so long has hung (600)"),
         TEXT_OPTION("label", 0, &o->label, "TEXT", "The run's name in legends"),
-        TEXT_OPTION("hepmc", 0, &o->hepmc, "FILE", "Write HepMC3 events to FILE, FILE.gz, a FIFO, or -"),
-        FLAG_OPTION("final-state", &o->final_only, "Keep only beams and final state in those events"),
+        TEXT_OPTION("hepmc", 0, &o->hepmc, "FILE",
+                    "Write HepMC3 events to FILE, FILE.gz, a FIFO, or -"),
+        FLAG_OPTION("final-state", &o->final_only,
+                    "Keep only beams and final state in those events"),
         {0}};
-    static const size_t counts[] = {[CARD_OPTIONS] = 5, [SAMPLE_OPTIONS] = 9, [ALL_RUN_OPTIONS] = 12};
+    static const size_t counts[] = {
+        [CARD_OPTIONS] = 5, [SAMPLE_OPTIONS] = 9, [ALL_RUN_OPTIONS] = 12};
     entries[counts[set]] = (GOptionEntry){0};
     const enum outcome outcome = options_parse(argv, syntax, entries, &o->cards);
     return outcome == DONE ? make_request(o) : outcome;
@@ -102,7 +123,8 @@ void run_options_clear(struct run_options *o)
 {
     g_strfreev(o->cards);
     g_strfreev(o->settings);
-    char *texts[] = {o->events, o->seed, o->workers, o->model, o->tune, o->hepmc, o->out, o->data, o->label, o->timeout};
+    char *texts[] = {o->events, o->seed, o->workers, o->model, o->tune,
+                     o->hepmc,  o->out,  o->data,    o->label, o->timeout};
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
 }

@@ -4,11 +4,22 @@
 
 #include "run/run.h"
 
-#define TEXT_OPTION(name, letter, to, value, help) {name, letter, 0, G_OPTION_ARG_FILENAME, to, help, value}
-#define LIST_OPTION(name, to, value, help) {name, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, to, help, value}
-#define FLAG_OPTION(name, to, help) {name, 0, 0, G_OPTION_ARG_NONE, to, help, NULL}
-#define DATA_OPTION(to) TEXT_OPTION("data", 0, to, "DIR", "Folder of measurements (default: Rivet's)")
-#define WORKERS_OPTION(to) TEXT_OPTION("workers", 'j', to, "N", "Processes (default: the cores available)")
+#define TEXT_OPTION(name, letter, to, value, help)                                                 \
+    {                                                                                              \
+        name, letter, 0, G_OPTION_ARG_FILENAME, to, help, value                                    \
+    }
+#define LIST_OPTION(name, to, value, help)                                                         \
+    {                                                                                              \
+        name, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, to, help, value                                   \
+    }
+#define FLAG_OPTION(name, to, help)                                                                \
+    {                                                                                              \
+        name, 0, 0, G_OPTION_ARG_NONE, to, help, NULL                                              \
+    }
+#define DATA_OPTION(to)                                                                            \
+    TEXT_OPTION("data", 0, to, "DIR", "Folder of measurements (default: Rivet's)")
+#define WORKERS_OPTION(to)                                                                         \
+    TEXT_OPTION("workers", 'j', to, "N", "Processes (default: the cores available)")
 
 struct syntax {
     const char *operands, *summary;
@@ -17,10 +28,12 @@ struct syntax {
 
 /* Gives the words that are no options in *operands, to be freed with g_strfreev. Prints the help
  * and exits if that is asked for. */
-enum outcome options_parse(char **argv, const struct syntax *syntax, const GOptionEntry *more, char ***operands);
+enum outcome options_parse(char **argv, const struct syntax *syntax, const GOptionEntry *more,
+                           char ***operands);
 
 /* Leaves *count alone if `text` is null. */
-enum outcome option_count(const char *option, const char *text, int64_t least, int64_t most, int64_t *count);
+enum outcome option_count(const char *option, const char *text, int64_t least, int64_t most,
+                          int64_t *count);
 enum outcome option_workers(const char *text, int *workers);
 
 /* What the commands that generate events share. */

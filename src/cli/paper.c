@@ -13,40 +13,108 @@ static const struct paper_sample {
     const char *settings[3];
 } samples[PAPER_RUNS] = {
     [EE_PYTHIA] = {"ee-pythia", "Pythia, e⁺e⁻", "ee", "pythia", 20000, 150000, {0}},
-    [EE_UNTUNED] = {"ee-untuned", "Swing, e⁺e⁻, αs = 0.1365", "ee", "swing", 20000, 150000, {"TimeShower:alphaSvalue = 0.1365"}},
+    [EE_UNTUNED] = {"ee-untuned",
+                    "Swing, e⁺e⁻, αs = 0.1365",
+                    "ee",
+                    "swing",
+                    20000,
+                    150000,
+                    {"TimeShower:alphaSvalue = 0.1365"}},
     [EE_SWING] = {"ee-swing", "Swing, e⁺e⁻", "ee", "swing", 20000, 150000, {0}},
     [PP_PYTHIA] = {"pp-pythia", "Pythia, pp", "pp", "pythia", 6000, 60000, {0}},
-    [PP_ANGANTYR] = {"pp-angantyr", "Interleaved shower", "pp", "pythia", 6000, 50000, {"HeavyIon:mode = 2", "HeavyIon:SigFitNGen = 4"}},
+    [PP_ANGANTYR] = {"pp-angantyr",
+                     "Interleaved shower",
+                     "pp",
+                     "pythia",
+                     6000,
+                     50000,
+                     {"HeavyIon:mode = 2", "HeavyIon:SigFitNGen = 4"}},
     [PP_GLOBAL] = {"pp-global", "Global shower", "pp", "global", 6000, 50000, {0}},
-    [PP_PT0_228] = {"pp-pT0-2.28", "Swing, pT0Ref = 2.28", "pp", "swing", 3000, 15000, {"MultipartonInteractions:pT0Ref = 2.28"}},
-    [PP_PT0_245] = {"pp-pT0-2.45", "Swing, pT0Ref = 2.45", "pp", "swing", 3000, 15000, {"MultipartonInteractions:pT0Ref = 2.45"}},
-    [PP_PT0_275] = {"pp-pT0-2.75", "Swing, pT0Ref = 2.75", "pp", "swing", 3000, 15000, {"MultipartonInteractions:pT0Ref = 2.75"}},
-    [PP_STRENGTH_001] = {"pp-strength-0.01", "Swing, strength 0.01", "pp", "swing", 3000, 15000, {"Swing:strength = 0.01"}},
-    [PP_STRENGTH_01] = {"pp-strength-0.1", "Swing, strength 0.1", "pp", "swing", 3000, 25000, {"Swing:strength = 0.1"}},
-    [PP_STRENGTH_05] = {"pp-strength-0.5", "Swing, strength 0.5", "pp", "swing", 3000, 25000, {"Swing:strength = 0.5"}},
-    [PP_STRENGTH_2] = {"pp-strength-2", "Swing, strength 2", "pp", "swing", 3000, 25000, {"Swing:strength = 2"}},
-    [PP_STRENGTH_10] = {"pp-strength-10", "Swing, strength 10", "pp", "swing", 3000, 25000, {"Swing:strength = 10"}},
+    [PP_PT0_228] = {"pp-pT0-2.28",
+                    "Swing, pT0Ref = 2.28",
+                    "pp",
+                    "swing",
+                    3000,
+                    15000,
+                    {"MultipartonInteractions:pT0Ref = 2.28"}},
+    [PP_PT0_245] = {"pp-pT0-2.45",
+                    "Swing, pT0Ref = 2.45",
+                    "pp",
+                    "swing",
+                    3000,
+                    15000,
+                    {"MultipartonInteractions:pT0Ref = 2.45"}},
+    [PP_PT0_275] = {"pp-pT0-2.75",
+                    "Swing, pT0Ref = 2.75",
+                    "pp",
+                    "swing",
+                    3000,
+                    15000,
+                    {"MultipartonInteractions:pT0Ref = 2.75"}},
+    [PP_STRENGTH_001] = {"pp-strength-0.01",
+                         "Swing, strength 0.01",
+                         "pp",
+                         "swing",
+                         3000,
+                         15000,
+                         {"Swing:strength = 0.01"}},
+    [PP_STRENGTH_01] = {"pp-strength-0.1",
+                        "Swing, strength 0.1",
+                        "pp",
+                        "swing",
+                        3000,
+                        25000,
+                        {"Swing:strength = 0.1"}},
+    [PP_STRENGTH_05] = {"pp-strength-0.5",
+                        "Swing, strength 0.5",
+                        "pp",
+                        "swing",
+                        3000,
+                        25000,
+                        {"Swing:strength = 0.5"}},
+    [PP_STRENGTH_2] =
+        {"pp-strength-2", "Swing, strength 2", "pp", "swing", 3000, 25000, {"Swing:strength = 2"}},
+    [PP_STRENGTH_10] = {"pp-strength-10",
+                        "Swing, strength 10",
+                        "pp",
+                        "swing",
+                        3000,
+                        25000,
+                        {"Swing:strength = 10"}},
     [PP_CUT_05] = {"pp-cut-0.5", "Swing, cut 0.5", "pp", "swing", 3000, 25000, {"Swing:cut = 0.5"}},
     [PP_CUT_2] = {"pp-cut-2", "Swing, cut 2", "pp", "swing", 3000, 25000, {"Swing:cut = 2"}},
     [PPB_PYTHIA] = {"pPb-pythia", "Angantyr, pPb", "pPb", "pythia", 2000, 16000, {0}},
-    [PPB_EPSILON_0] = {"pPb-epsilon-0", "Swing, ε = 0", "pPb", "swing", 1500, 5000, {"Angantyr:epsilonSABS = 0"}},
+    [PPB_EPSILON_0] =
+        {"pPb-epsilon-0", "Swing, ε = 0", "pPb", "swing", 1500, 5000, {"Angantyr:epsilonSABS = 0"}},
     [PPB_SWING] = {"pPb-swing", "Swing, pPb", "pPb", "swing", 2000, 16000, {0}},
-    [PPB_EPSILON_01] = {"pPb-epsilon-0.1", "Swing, ε = −0.1", "pPb", "swing", 1500, 5000, {"Angantyr:epsilonSABS = -0.1"}},
+    [PPB_EPSILON_01] = {"pPb-epsilon-0.1",
+                        "Swing, ε = −0.1",
+                        "pPb",
+                        "swing",
+                        1500,
+                        5000,
+                        {"Angantyr:epsilonSABS = -0.1"}},
     [PBPB_PYTHIA] = {"PbPb-pythia", "Angantyr, PbPb", "PbPb", "pythia", 100, 600, {0}},
     [PBPB_SWING] = {"PbPb-swing", "Swing, PbPb", "PbPb", "swing", 160, 2000, {0}},
     [PP_SWING] = {"pp-swing", "Swing, pp", "pp", "swing", 10000, 1000000, {0}},
 };
 
-static enum outcome make_samples(const char *out, bool is_quick, int workers, const struct measurements *measurements, GPtrArray *runs)
+static enum outcome make_samples(const char *out, bool is_quick, int workers,
+                                 const struct measurements *measurements, GPtrArray *runs)
 {
     for (int i = 0; i < PAPER_RUNS; i++) {
         const struct paper_sample *sample = &samples[i];
         const char *const cards[] = {sample->card, NULL};
         g_autofree char *folder = g_build_filename(out, "runs", sample->folder, NULL);
         const struct run_request request = {
-            .setup = {cards, sample->settings, sample->model, "paper", is_quick ? sample->quick : sample->full, i + 1, true},
-            .folder = folder, .label = sample->label, .workers = workers, .timeout = DEFAULT_TIMEOUT,
-            .first_block = NOT_GIVEN, .last_block = NOT_GIVEN};
+            .setup = {cards, sample->settings, sample->model, "paper",
+                      is_quick ? sample->quick : sample->full, i + 1, true},
+            .folder = folder,
+            .label = sample->label,
+            .workers = workers,
+            .timeout = DEFAULT_TIMEOUT,
+            .first_block = NOT_GIVEN,
+            .last_block = NOT_GIVEN};
         say("run %d of %d: %s", i + 1, PAPER_RUNS, folder);
         const enum outcome outcome = make_run(&request, measurements, results_list_add(runs));
         if (outcome != DONE)
@@ -60,13 +128,19 @@ enum outcome command_paper(char **argv)
     g_autofree char *out = NULL, *data = NULL, *workers_text = NULL;
     gboolean is_quick = FALSE;
     g_auto(GStrv) operands = NULL;
-    const GOptionEntry entries[] = {TEXT_OPTION("out", 0, &out, "DIR", "Folder for the runs and the page"),
-                                    FLAG_OPTION("quick", &is_quick, "Small samples, which a full run later extends"),
-                                    DATA_OPTION(&data), WORKERS_OPTION(&workers_text), {0}};
-    const struct syntax syntax = {"--out DIR", "Makes the counterpart of each result of arXiv:2503.15413.\n"
-                                               "The same command goes on after a stop.", entries};
+    const GOptionEntry entries[] = {
+        TEXT_OPTION("out", 0, &out, "DIR", "Folder for the runs and the page"),
+        FLAG_OPTION("quick", &is_quick, "Small samples, which a full run later extends"),
+        DATA_OPTION(&data),
+        WORKERS_OPTION(&workers_text),
+        {0}};
+    const struct syntax syntax = {"--out DIR",
+                                  "Makes the counterpart of each result of arXiv:2503.15413.\n"
+                                  "The same command goes on after a stop.",
+                                  entries};
     int workers = 0;
-    if (options_parse(argv, &syntax, NULL, &operands) != DONE || option_workers(workers_text, &workers) != DONE)
+    if (options_parse(argv, &syntax, NULL, &operands) != DONE ||
+        option_workers(workers_text, &workers) != DONE)
         return BAD_INPUT;
     if (operands[0] || !out)
         return refuse("usage: swing paper [--quick] [--data DIR] --out DIR");

@@ -4,8 +4,6 @@
 #include "finish.h"
 #include "options.h"
 
-
-
 enum { MOST_RUNS = 30 };
 
 /* A run without a label of its own goes by its folder's name. */
@@ -28,9 +26,12 @@ enum outcome command_plot(char **argv)
 {
     g_autofree char *out = NULL, *data = NULL;
     g_auto(GStrv) folders = NULL;
-    const GOptionEntry entries[] = {TEXT_OPTION("out", 0, &out, "DIR", "Folder for the page and its figures"),
-                                    DATA_OPTION(&data), {0}};
-    const struct syntax syntax = {"DIR... --out DIR", "Overlays finished runs, in SVG and PDF.", entries};
+    const GOptionEntry entries[] = {
+        TEXT_OPTION("out", 0, &out, "DIR", "Folder for the page and its figures"),
+        DATA_OPTION(&data),
+        {0}};
+    const struct syntax syntax = {"DIR... --out DIR", "Overlays finished runs, in SVG and PDF.",
+                                  entries};
     if (options_parse(argv, &syntax, NULL, &folders) != DONE)
         return BAD_INPUT;
     if (!folders[0] || !out)

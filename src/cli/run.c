@@ -5,10 +5,12 @@
 static enum outcome read_blocks(const char *text, struct run_request *request)
 {
     g_auto(GStrv) ends = g_strsplit(text, "-", 2);
-    if (option_count("--blocks", ends[0] ? ends[0] : "", 0, MOST_EVENTS, &request->first_block) != DONE)
+    if (option_count("--blocks", ends[0] ? ends[0] : "", 0, MOST_EVENTS, &request->first_block) !=
+        DONE)
         return BAD_INPUT;
     request->last_block = request->first_block;
-    return option_count("--blocks", ends[1], request->first_block, MOST_EVENTS, &request->last_block);
+    return option_count("--blocks", ends[1], request->first_block, MOST_EVENTS,
+                        &request->last_block);
 }
 
 enum outcome command_run(char **argv)
@@ -16,11 +18,15 @@ enum outcome command_run(char **argv)
     g_autofree char *blocks = NULL;
     gboolean finish = FALSE;
     const GOptionEntry entries[] = {
-        TEXT_OPTION("blocks", 0, &blocks, "FIRST[-LAST]", "Make only these blocks, as one job of many"),
+        TEXT_OPTION("blocks", 0, &blocks, "FIRST[-LAST]",
+                    "Make only these blocks, as one job of many"),
         FLAG_OPTION("finish", &finish, "Make no events; write the results of such jobs"),
         {0}};
-    const struct syntax syntax = {"CARD...", "Generates events. A CARD is a Pythia card, or a preset: ee, pp, pPb, PbPb.\n"
-                                             "The same command goes on with a run that was stopped.", entries};
+    const struct syntax syntax = {
+        "CARD...",
+        "Generates events. A CARD is a Pythia card, or a preset: ee, pp, pPb, PbPb.\n"
+        "The same command goes on with a run that was stopped.",
+        entries};
     struct run_options options;
     struct measurements *measurements = NULL;
     struct results results = {0};

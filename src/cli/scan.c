@@ -25,7 +25,8 @@ static enum outcome add_system(const char *text, int64_t events, GArray *systems
     struct system system = {NULL, events};
     int count = 0;
     if (!g_shell_parse_argv(text, &count, &system.cards, NULL))
-        return refuse_at("--also", "'%s' will not do; write 'CARD...' or 'CARD... -n EVENTS'", text);
+        return refuse_at("--also", "'%s' will not do; write 'CARD...' or 'CARD... -n EVENTS'",
+                         text);
     enum outcome outcome = DONE;
     if (count > 2 && strcmp(system.cards[count - 2], "-n") == 0) {
         outcome = option_count("--also", system.cards[count - 1], 1, MOST_EVENTS, &system.events);
@@ -45,16 +46,19 @@ static GPtrArray *copy_settings(const struct run_request *request)
 }
 
 /* Every listed value is tried on every card before the first event. Also settles the seed. */
-static enum outcome check_values(struct run_request *request, const struct system *system, const struct scan_points *points)
+static enum outcome check_values(struct run_request *request, const struct system *system,
+                                 const struct scan_points *points)
 {
     enum outcome outcome = DONE;
     bool has_more = true;
     for (size_t turn = 0; has_more && outcome == DONE; turn++) {
         g_autoptr(GPtrArray) settings = copy_settings(request);
         has_more = false;
-        for (const struct scan_axis *axis = points->axes; axis < points->axes + points->axis_count; axis++) {
+        for (const struct scan_axis *axis = points->axes; axis < points->axes + points->axis_count;
+             axis++) {
             const size_t count = g_strv_length(axis->values);
-            g_ptr_array_add(settings, g_strdup_printf("%s = %s", axis->key, axis->values[MIN(turn, count - 1)]));
+            g_ptr_array_add(settings, g_strdup_printf("%s = %s", axis->key,
+                                                      axis->values[MIN(turn, count - 1)]));
             has_more = has_more || turn + 1 < count;
         }
         g_ptr_array_add(settings, NULL);
@@ -73,22 +77,26 @@ static enum outcome check_values(struct run_request *request, const struct syste
 /* Professor reads all the YODA files that lie beside params.dat. */
 static enum outcome copy_histograms(const char *from, const char *point_folder, size_t system)
 {
-    g_autofree char *source = path_in(from, YODA_FILE), *name = g_strdup_printf("also-%zu.yoda", system), *text = NULL;
+    g_autofree char *source = path_in(from, YODA_FILE),
+                    *name = g_strdup_printf("also-%zu.yoda", system), *text = NULL;
     if (!g_file_get_contents(source, &text, NULL, NULL))
         return fail("%s: cannot be read", source);
     return file_write_text(point_folder, name, text);
 }
 
-static enum outcome run_point(const struct run_request *base, const GArray *systems, struct scan *scan, size_t point)
+static enum outcome run_point(const struct run_request *base, const GArray *systems,
+                              struct scan *scan, size_t point)
 {
     g_autoptr(GPtrArray) settings = copy_settings(base);
     g_autoptr(GString) parameters = g_string_new(NULL), label = g_string_new(NULL);
     for (size_t axis = 0; axis < scan->points.axis_count; axis++) {
-        const char *key = scan->points.axes[axis].key, *value = scan_value(&scan->points, point, axis);
+        const char *key = scan->points.axes[axis].key,
+                   *value = scan_value(&scan->points, point, axis);
         const char *colon = strchr(key, ':');
         g_ptr_array_add(settings, g_strdup_printf("%s = %s", key, value));
         g_string_append_printf(parameters, "%s %s\n", key, value);
-        g_string_append_printf(label, "%s%s = %s", axis ? ", " : "", colon && g_ascii_isalpha(*key) ? colon + 1 : key, value);
+        g_string_append_printf(label, "%s%s = %s", axis ? ", " : "",
+                               colon && g_ascii_isalpha(*key) ? colon + 1 : key, value);
     }
     g_ptr_array_add(settings, NULL);
     g_autofree char *folder = g_strdup_printf("%s/%04zu", scan->folder, point);
@@ -109,7 +117,8 @@ static enum outcome run_point(const struct run_request *base, const GArray *syst
         request.setup.quiet = true;
         outcome = make_run(&request, scan->measurements, results_list_add(scan->runs));
         if (outcome == DONE)
-            outcome = i ? copy_histograms(own, folder, i) : file_write_text(folder, "params.dat", parameters->str);
+            outcome = i ? copy_histograms(own, folder, i)
+                        : file_write_text(folder, "params.dat", parameters->str);
     }
     return outcome;
 }
@@ -119,12 +128,14 @@ struct scan_options {
     char *samples, *weights;
 };
 
-static enum outcome prepare(struct run_options *options, const struct scan_options *own, GArray *systems, struct scan *scan)
+static enum outcome prepare(struct run_options *options, const struct scan_options *own,
+                            GArray *systems, struct scan *scan)
 {
     struct run_request *request = &options->request;
     int64_t samples = 0;
     if (option_count("--samples", own->samples, 1, MOST_SCAN_POINTS, &samples) != DONE ||
-        scan_points_make(own->variations, samples, (uint64_t)MAX(request->setup.seed, 0), &scan->points) != DONE ||
+        scan_points_make(own->variations, samples, (uint64_t)MAX(request->setup.seed, 0),
+                         &scan->points) != DONE ||
         (own->weights && !(scan->weights = weights_read(own->weights))) ||
         measurements_load(options->data, &scan->measurements) != DONE)
         return BAD_INPUT;
@@ -148,16 +159,21 @@ enum outcome command_scan(char **argv)
 {
     struct scan_options own = {0};
     const GOptionEntry entries[] = {
-        LIST_OPTION("vary", &own.variations, "'Key = a, b, c'", "Values of a grid, or 'Key = low : high'; may be repeated"),
+        LIST_OPTION("vary", &own.variations, "'Key = a, b, c'",
+                    "Values of a grid, or 'Key = low : high'; may be repeated"),
         TEXT_OPTION("samples", 0, &own.samples, "N", "Draw N points from the ranges, and fit them"),
-        LIST_OPTION("also", &own.also, "'CARD... [-n N]'", "Another system to run at every point; may be repeated"),
-        TEXT_OPTION("weights", 0, &own.weights, "FILE", "Lines 'PATTERN WEIGHT' for the histograms in chi^2"),
+        LIST_OPTION("also", &own.also, "'CARD... [-n N]'",
+                    "Another system to run at every point; may be repeated"),
+        TEXT_OPTION("weights", 0, &own.weights, "FILE",
+                    "Lines 'PATTERN WEIGHT' for the histograms in chi^2"),
         {0}};
-    const struct syntax syntax = {"CARD... --vary 'Key = a, b, c'...",
-                                  "Runs a grid or a sample of settings, overlays it, and compares it with data.", entries};
+    const struct syntax syntax = {
+        "CARD... --vary 'Key = a, b, c'...",
+        "Runs a grid or a sample of settings, overlays it, and compares it with data.", entries};
     struct run_options options;
     enum outcome outcome = run_options_parse(argv, &syntax, SAMPLE_OPTIONS, &options);
-    struct scan scan = {.folder = options.out ? options.out : "runs/scan", .runs = results_list_new()};
+    struct scan scan = {.folder = options.out ? options.out : "runs/scan",
+                        .runs = results_list_new()};
     g_autoptr(GArray) systems = g_array_new(FALSE, FALSE, sizeof(struct system));
     g_array_set_clear_func(systems, clear_system);
     if (outcome == DONE)

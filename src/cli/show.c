@@ -10,7 +10,8 @@
 /* Elastic and quiet events have nothing to show, so the first with a swing is taken. */
 enum { MOST_TRIES = 200 };
 
-static enum outcome show_event(const struct setup *setup, struct generator *generator, const char *path)
+static enum outcome show_event(const struct setup *setup, struct generator *generator,
+                               const char *path)
 {
     const bool wants_swing = strcmp(setup->model, "swing") == 0;
     generator_reseed(generator, (uint64_t)setup->seed, 0);
@@ -20,19 +21,23 @@ static enum outcome show_event(const struct setup *setup, struct generator *gene
         size_t count = 0;
         const bool is_made = generator_next(generator, &event) == EVENT_MADE;
         const struct trace_step *steps = generator_trace(generator, &count);
-        const double shown = wants_swing && number <= MOST_TRIES / 2 ? event.counts.swings : event.counts.dipoles;
+        const double shown =
+            wants_swing && number <= MOST_TRIES / 2 ? event.counts.swings : event.counts.dipoles;
         if (!is_made || count == 0 || shown == 0.0)
             continue;
-        g_autofree char *caption = g_strdup_printf(
-            "Card %s, model %s, seed %" G_GINT64_FORMAT ", event %d: %.0f emissions and %.0f swings in all. "
-            "The model is that of T. Lundberg and L. Lönnblad, arXiv:2503.15413.",
-            setup->name, setup->model, setup->seed, number, event.counts.emissions, event.counts.swings);
+        g_autofree char *caption =
+            g_strdup_printf("Card %s, model %s, seed %" G_GINT64_FORMAT
+                            ", event %d: %.0f emissions and %.0f swings in all. "
+                            "The model is that of T. Lundberg and L. Lönnblad, arXiv:2503.15413.",
+                            setup->name, setup->model, setup->seed, number, event.counts.emissions,
+                            event.counts.swings);
         const enum outcome outcome = replay_write(path, caption, steps, count);
         if (outcome == DONE)
             printf("Page  %s\n", path);
         return outcome;
     }
-    return fail("none of %d events of this card has a dipole; choose a card with coloured partons", MOST_TRIES);
+    return fail("none of %d events of this card has a dipole; choose a card with coloured partons",
+                MOST_TRIES);
 }
 
 static enum outcome show(const struct run_options *options)
@@ -44,7 +49,8 @@ static enum outcome show(const struct run_options *options)
     struct generator *generator = NULL;
     enum outcome outcome = setup_make(&options->request.setup, &setup);
     if (outcome == DONE && strcmp(setup.model, "pythia") == 0)
-        outcome = refuse("Pythia's own shower leaves no history in tau; use --model swing or global");
+        outcome =
+            refuse("Pythia's own shower leaves no history in tau; use --model swing or global");
     if (outcome == DONE)
         outcome = make_folder(folder);
     if (outcome == DONE)
@@ -58,7 +64,8 @@ static enum outcome show(const struct run_options *options)
 
 enum outcome command_show(char **argv)
 {
-    const struct syntax syntax = {"CARD... --out FILE", "Writes a page that replays the first event with a swing.", NULL};
+    const struct syntax syntax = {"CARD... --out FILE",
+                                  "Writes a page that replays the first event with a swing.", NULL};
     struct run_options options;
     enum outcome outcome = run_options_parse(argv, &syntax, CARD_OPTIONS, &options);
     if (outcome == DONE)

@@ -17,12 +17,14 @@ enum outcome command_submit(char **argv)
 
     g_autofree char *jobs = NULL;
     gboolean dry_run = FALSE;
-    const GOptionEntry entries[] = {TEXT_OPTION("jobs", 0, &jobs, "N", "Size of the job array"),
-                                    FLAG_OPTION("dry-run", &dry_run, "Print the jobs, and submit nothing"),
-                                    {0}};
+    const GOptionEntry entries[] = {
+        TEXT_OPTION("jobs", 0, &jobs, "N", "Size of the job array"),
+        FLAG_OPTION("dry-run", &dry_run, "Print the jobs, and submit nothing"),
+        {0}};
     const struct syntax syntax = {"CARD... --jobs N [-- SBATCH_OPTIONS]",
                                   "Submits a run to Slurm; -j is the number of cores of each job.\n"
-                                  "Submitting again runs only what is missing.", entries};
+                                  "Submitting again runs only what is missing.",
+                                  entries};
     struct run_options options;
     struct measurements *measurements = NULL;
     enum outcome outcome = run_options_parse(argv, &syntax, ALL_RUN_OPTIONS, &options);

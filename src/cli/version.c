@@ -18,7 +18,8 @@ enum outcome command_version(char **argv)
     gboolean as_json = FALSE;
     g_auto(GStrv) operands = NULL;
     const GOptionEntry entries[] = {FLAG_OPTION("json", &as_json, "Print JSON"), {0}};
-    if (options_parse(argv, &(struct syntax){"", "Shows versions, kernels and paths.", entries}, NULL, &operands) != DONE)
+    if (options_parse(argv, &(struct syntax){"", "Shows versions, kernels and paths.", entries},
+                      NULL, &operands) != DONE)
         return BAD_INPUT;
     if (operands[0])
         return refuse("'version' takes no '%s'; only --json", operands[0]);
@@ -38,9 +39,10 @@ enum outcome command_version(char **argv)
             json_array_append_new(kernels, json_string(swing_kernel_name(kernel)));
             g_string_append_printf(names, " %s", swing_kernel_name(kernel));
         }
-    g_autoptr(json_t) answer =
-        json_pack("{ss so so s{ss so so so}}", "version", swing_version(), "kernels", kernels, "plugin", json_text(plugin), "pythia",
-                  "version", generator_pythia_version(), "include", json_text(include), "lib", json_text(lib), "xmldoc", json_text(xmldoc));
+    g_autoptr(json_t) answer = json_pack(
+        "{ss so so s{ss so so so}}", "version", swing_version(), "kernels", kernels, "plugin",
+        json_text(plugin), "pythia", "version", generator_pythia_version(), "include",
+        json_text(include), "lib", json_text(lib), "xmldoc", json_text(xmldoc));
     if (as_json)
         return json_print(answer);
     printf("swing %s\nkernels:%s\nplugin: %s\nPythia %s: %s\n", swing_version(), names->str, plugin,

@@ -11,7 +11,8 @@ struct side_errors {
 };
 
 /* Four rows at a time, from the shelf's arrays by dipole to arrays by field. */
-static void pack(const struct shelf *shelf, const int *slots, int count, struct sketch_group *groups)
+static void pack(const struct shelf *shelf, const int *slots, int count,
+                 struct sketch_group *groups)
 {
     for (int at = 0; at < count; at += 4)
 #pragma GCC unroll 3
@@ -23,27 +24,36 @@ static void pack(const struct shelf *shelf, const int *slots, int count, struct 
             _MM_TRANSPOSE4_PS(row[0], row[1], row[2], row[3]);
 #pragma GCC unroll 4
             for (int i = 0; i < 4; i++)
-                _mm_storeu_ps(&groups[at / SKETCH_GROUP].field[field + i][at % SKETCH_GROUP], row[i]);
+                _mm_storeu_ps(&groups[at / SKETCH_GROUP].field[field + i][at % SKETCH_GROUP],
+                              row[i]);
         }
 }
 
 /* The dipoles ij and kl. Times count from the vertex of parton 0. */
 ALWAYS_INLINE void side_clocks(const struct sketched_pair *pair, const struct sketched_frame *frame,
-                               const real times[4], const int ends[4], real w, const struct side_errors *errors,
-                               struct dipole_clock early[2], struct dipole_clock late[2])
+                               const real times[4], const int ends[4], real w,
+                               const struct side_errors *errors, struct dipole_clock early[2],
+                               struct dipole_clock late[2])
 {
     const real time_by_tau = inverse_root(w, true), rate = w * time_by_tau, zero = real_all(0.0);
     const real gain = 1.0F + errors->reach * (1.0F + time_by_tau);
-    const real t_error = (16.0F * errors->relative * errors->extent + 2.0F * VERTEX_ROUNDING) * gain * time_by_tau;
+    const real t_error =
+        (16.0F * errors->relative * errors->extent + 2.0F * VERTEX_ROUNDING) * gain * time_by_tau;
 #pragma GCC unroll 2
     for (size_t n = 0; n < 2; n++) {
         const int i = ends[2 * n], j = ends[2 * n + 1];
-        const struct sketched_dipole dipole = sketch_dipole(pair, frame, i, j, w, 0.25F * time_by_tau * time_by_tau);
+        const struct sketched_dipole dipole =
+            sketch_dipole(pair, frame, i, j, w, 0.25F * time_by_tau * time_by_tau);
         const real t_star = errors->k * (dipole.lag - 0.5F * (times[i] + times[j]));
         const real square = dipole.distance2 + errors->k * errors->k * dipole.tilt;
         const real square_error = 6.0F * errors->relative * gain * gain * dipole.distance2;
-        early[n] = (struct dipole_clock){t_star - t_error, 0.5F * real_sqrt(square + square_error) + VERTEX_ROUNDING * gain, rate, time_by_tau};
-        late[n] = (struct dipole_clock){t_star + t_error, 0.5F * real_sqrt(real_max(zero, square - square_error)) - VERTEX_ROUNDING * gain, rate, time_by_tau};
+        early[n] = (struct dipole_clock){
+            t_star - t_error, 0.5F * real_sqrt(square + square_error) + VERTEX_ROUNDING * gain,
+            rate, time_by_tau};
+        late[n] = (struct dipole_clock){t_star + t_error,
+                                        0.5F * real_sqrt(real_max(zero, square - square_error)) -
+                                            VERTEX_ROUNDING * gain,
+                                        rate, time_by_tau};
     }
 }
 
@@ -69,16 +79,20 @@ ALWAYS_INLINE void find_clocks(const struct sketched_pair *pair, struct widened_
                                  .relative = ROUNDING + ROUNDING_OF_ZETA * frame.collinearity,
                                  .extent = real_sqrt(2.0F * extent2)};
     errors.reach = errors.k * frame.reach;
-    side_clocks(pair, &frame, times, (const int[]){0, 1, 2, 3}, wz, &errors, clocks->early + D12, clocks->late + D12);
-    side_clocks(pair, &frame, times, (const int[]){0, 3, 2, 1}, wy, &errors, clocks->early + D14, clocks->late + D14);
+    side_clocks(pair, &frame, times, (const int[]){0, 1, 2, 3}, wz, &errors, clocks->early + D12,
+                clocks->late + D12);
+    side_clocks(pair, &frame, times, (const int[]){0, 3, 2, 1}, wy, &errors, clocks->early + D14,
+                clocks->late + D14);
 
     /* Minima and maxima swallow NaN, so anything that is not finite is caught here. */
     const struct dipole_clock *early = clocks->early;
     const real all = (early[D12].tau0 + early[D34].tau0) + (early[D14].tau0 + early[D32].tau0);
-    clocks->trust = real_if_less(frame.collinearity, real_all(MOST_COLLINEAR), 0.0F * all, real_all(NAN));
+    clocks->trust =
+        real_if_less(frame.collinearity, real_all(MOST_COLLINEAR), 0.0F * all, real_all(NAN));
 }
 
-void KERNEL(bound_sketch)(const struct scan *scan, const int *slots, int count, struct bounds *bounds)
+void KERNEL(bound_sketch)(const struct scan *scan, const int *slots, int count,
+                          struct bounds *bounds)
 {
     struct sketch_group groups[CHUNK / SKETCH_GROUP];
     struct widened_clocks clocks[CHUNK / LANES];
@@ -91,5 +105,6 @@ void KERNEL(bound_sketch)(const struct scan *scan, const int *slots, int count, 
         find_clocks(&pair, &clocks[i]);
     }
     for (int i = 0; i < vectors; i++)
-        bound_from_clocks(scan, clocks[i].early, clocks[i].late, clocks[i].trust, bounds, i * LANES);
+        bound_from_clocks(scan, clocks[i].early, clocks[i].late, clocks[i].trust, bounds,
+                          i * LANES);
 }

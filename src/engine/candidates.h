@@ -24,7 +24,8 @@ struct candidates {
 
 static inline struct candidate candidate_with(struct dipole_tag partner, double tau, bool is_bound)
 {
-    return (struct candidate){tau, partner.serial, (unsigned)partner.colour_end & 0x7fffffffU, is_bound};
+    return (struct candidate){tau, partner.serial, (unsigned)partner.colour_end & 0x7fffffffU,
+                              is_bound};
 }
 
 void candidates_clear(struct candidates *candidates);

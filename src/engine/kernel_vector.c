@@ -30,9 +30,12 @@ static void try_chunk(const struct scan *scan, bound_function *bound, const int 
 
     for (int k = 0; k < hopefuls; k++) {
         const int i = open[k];
-        const double u = depths[i], earliest = bounds.from[i] * (1.0 + u * (1.0 + u * (0.5 + u / 3.0)) / bounds.rate[i]);
+        const double u = depths[i],
+                     earliest =
+                         bounds.from[i] * (1.0 + u * (1.0 + u * (0.5 + u / 3.0)) / bounds.rate[i]);
         if (scan->takes_bounds && isfinite(earliest))
-            candidates_offer(scan->found, candidate_with(scan->shelf->tags[slots[i]], earliest, true));
+            candidates_offer(scan->found,
+                             candidate_with(scan->shelf->tags[slots[i]], earliest, true));
         else
             scan_try_slot(scan, slots[i]);
     }
@@ -55,10 +58,12 @@ void KERNEL(kernel)(const struct scan *scan)
     for (int first = 0; first < scan->slots; first += BATCH) {
         int slots[BATCH + SKETCH_GROUP];
         int count = scan->slots - first < BATCH ? scan->slots - first : BATCH;
-        count = sketched ? KERNEL(screen)(scan, first, count, slots) : list_all(first, count, slots);
+        count =
+            sketched ? KERNEL(screen)(scan, first, count, slots) : list_all(first, count, slots);
         for (int i = count; i % SKETCH_GROUP; i++)
             slots[i] = slots[0];
         for (int i = 0; i < count; i += CHUNK)
-            try_chunk(scan, sketched ? KERNEL(bound_sketch) : KERNEL(bound_exact), slots + i, count - i < CHUNK ? count - i : CHUNK);
+            try_chunk(scan, sketched ? KERNEL(bound_sketch) : KERNEL(bound_exact), slots + i,
+                      count - i < CHUNK ? count - i : CHUNK);
     }
 }

@@ -51,7 +51,8 @@ enum { LANES = SWING_VECTOR_BYTES / sizeof(lane) };
 #define estimate_rsqrt _mm256_rsqrt_ps
 #define estimate_inverse _mm256_rcp_ps
 #define real_less(a, b) ((unsigned)INTRINSIC(movemask)(INTRINSIC(cmp)(a, b, _CMP_LT_OQ)))
-#define real_if_less(a, b, then, otherwise) INTRINSIC(blendv)(otherwise, then, INTRINSIC(cmp)(a, b, _CMP_LT_OQ))
+#define real_if_less(a, b, then, otherwise)                                                        \
+    INTRINSIC(blendv)(otherwise, then, INTRINSIC(cmp)(a, b, _CMP_LT_OQ))
 #define real_gather(p, m) ((real){(p)[0]->m, (p)[1]->m, (p)[2]->m, (p)[3]->m})
 #else
 #define KERNEL(name) name##_avx512
@@ -61,7 +62,8 @@ enum { LANES = SWING_VECTOR_BYTES / sizeof(lane) };
 #define estimate_inverse _mm512_rcp14_ps
 #define real_less(a, b) TYPED_MASK(_mm512_cmp)(a, b, _CMP_LT_OQ)
 #define real_if_less(a, b, then, otherwise) INTRINSIC(mask_blend)(real_less(a, b), otherwise, then)
-#define real_gather(p, m) ((real){(p)[0]->m, (p)[1]->m, (p)[2]->m, (p)[3]->m, (p)[4]->m, (p)[5]->m, (p)[6]->m, (p)[7]->m})
+#define real_gather(p, m)                                                                          \
+    ((real){(p)[0]->m, (p)[1]->m, (p)[2]->m, (p)[3]->m, (p)[4]->m, (p)[5]->m, (p)[6]->m, (p)[7]->m})
 #endif
 
 #define real_all(x) INTRINSIC(set1)((lane)(x))

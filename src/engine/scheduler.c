@@ -31,10 +31,11 @@ static struct scan scan_of(swing_event *event, int colour_end, bool takes_bounds
                          .seed = event->seed,
                          .tau_start = dipole->tau_scanned,
                          .dipole = &shelf->dipoles[dipole->slot],
-.sketch = &shelf->sketches[dipole->slot],
+                         .sketch = &shelf->sketches[dipole->slot],
                          .serial = dipole->serial,
                          .shelf = shelf,
-.slots = shelf->count - (dipole->serial == shelf->tags[shelf->count - 1].serial),
+                         .slots = shelf->count -
+                                  (dipole->serial == shelf->tags[shelf->count - 1].serial),
                          .found = &dipole->candidates,
                          .takes_bounds = takes_bounds};
 }
@@ -70,9 +71,11 @@ static swing_status scan_waiting(swing_event *event)
                 return SWING_ERROR_MEMORY;
             dipole->serial = ++event->last_serial;
             dipole->tau_scanned = event->tau;
-            const struct shelved_dipole ends = {{event->partons[colour_end].line, *anticolour_line(event, colour_end)}};
+            const struct shelved_dipole ends = {
+                {event->partons[colour_end].line, *anticolour_line(event, colour_end)}};
             const struct sketch sketch = dipole_sketch(&ends);
-            dipole->slot = shelf_add(shelf, &ends, &sketch, (struct dipole_tag){colour_end, dipole->serial});
+            dipole->slot =
+                shelf_add(shelf, &ends, &sketch, (struct dipole_tag){colour_end, dipole->serial});
             find_candidates(event, colour_end, true);
             requeue(event, colour_end);
         }
@@ -85,7 +88,8 @@ static swing_status scan_waiting(swing_event *event)
 static bool is_heavy_enough(const swing_event *event, int first, int third)
 {
     const struct line *const lines[4] = {&event->partons[first].line, anticolour_line(event, first),
-                                         &event->partons[third].line, anticolour_line(event, third)};
+                                         &event->partons[third].line,
+                                         anticolour_line(event, third)};
     return pair_is_heavy_enough(&event->settings, lines);
 }
 
@@ -94,7 +98,8 @@ static bool is_current(const swing_event *event, struct candidate candidate)
     return event->partons[candidate.partner].dipole.serial == candidate.partner_serial;
 }
 
-/* Returns whether the dipole's first candidate is a swing. If not, it is replaced by what follows. */
+/* Returns whether the dipole's first candidate is a swing. If not, it is replaced by what follows.
+ */
 static bool confirm_first(swing_event *event, int colour_end)
 {
     struct candidates *candidates = &event->partons[colour_end].dipole.candidates;
@@ -103,7 +108,8 @@ static bool confirm_first(swing_event *event, int colour_end)
         return false;
     }
     const struct candidate first = candidates->list[0];
-    if (is_current(event, first) && !first.is_bound && is_heavy_enough(event, colour_end, first.partner))
+    if (is_current(event, first) && !first.is_bound &&
+        is_heavy_enough(event, colour_end, first.partner))
         return true;
     candidates_drop_first(candidates);
     if (is_current(event, first) && first.is_bound) {

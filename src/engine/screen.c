@@ -13,14 +13,17 @@ ALWAYS_INLINE unsigned too_large(const struct sketched_pair *pair, real limit2)
 {
     const struct sketched_frame frame = sketch_frame(pair, false);
     const real sum = frame.a + frame.b + frame.c;
-    const real w = (frame.b + frame.b) * estimate_inverse(sum), inverse_4w = 0.125F * sum * frame.inverse_b;
+    const real w = (frame.b + frame.b) * estimate_inverse(sum),
+               inverse_4w = 0.125F * sum * frame.inverse_b;
     const real k2 = 4.0F * frame.a * frame.c * w;
-    const real margin = MARGIN + k2 * (frame.reach * frame.reach) * (MARGIN + 4.0F * MARGIN * inverse_4w);
+    const real margin =
+        MARGIN + k2 * (frame.reach * frame.reach) * (MARGIN + 4.0F * MARGIN * inverse_4w);
 
     const real kept = 1.0F - margin, limit = limit2 + VERTEX_SLACK * margin;
     const struct sketched_dipole d14 = sketch_dipole(pair, &frame, 0, 3, w, inverse_4w);
     const struct sketched_dipole d32 = sketch_dipole(pair, &frame, 2, 1, w, inverse_4w);
-    const real least = real_max(kept * d14.distance2 + k2 * d14.tilt, kept * d32.distance2 + k2 * d32.tilt);
+    const real least =
+        real_max(kept * d14.distance2 + k2 * d14.tilt, kept * d32.distance2 + k2 * d32.tilt);
     return real_less(limit, least) & real_less(frame.collinearity, real_all(MOST_COLLINEAR));
 }
 

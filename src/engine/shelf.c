@@ -5,8 +5,8 @@
 #include <string.h>
 
 /* The ranges in which the error bounds of sketch.h hold and no float leaves its range. */
-#define LARGEST_ZETA 6e4         /* a rapidity of 11 */
-#define FURTHEST_VERTEX 100.0    /* fm */
+#define LARGEST_ZETA 6e4          /* a rapidity of 11 */
+#define FURTHEST_VERTEX 100.0     /* fm */
 #define SHORTEST_CHORD_RATIO 1e-4 /* to |zeta| */
 
 enum { CACHE_LINE = 64 };
@@ -46,7 +46,9 @@ bool shelf_reserve(struct shelf *shelf)
         return true;
     const size_t old = (size_t)shelf->capacity, size = old ? 2 * old : SKETCH_GROUP;
     struct shelf larger = {.count = shelf->count, .capacity = (int)size};
-    larger.dipoles = aligned_alloc(CACHE_LINE, size * (sizeof *larger.dipoles + 2 * sizeof *larger.sketches + sizeof *larger.tags));
+    larger.dipoles =
+        aligned_alloc(CACHE_LINE, size * (sizeof *larger.dipoles + 2 * sizeof *larger.sketches +
+                                          sizeof *larger.tags));
     if (!larger.dipoles)
         return false;
     larger.sketch_groups = (struct sketch_group *)(larger.dipoles + size);
@@ -66,16 +68,19 @@ bool shelf_reserve(struct shelf *shelf)
     return true;
 }
 
-static void put(struct shelf *shelf, int slot, const struct shelved_dipole *dipole, const struct sketch *sketch, struct dipole_tag tag)
+static void put(struct shelf *shelf, int slot, const struct shelved_dipole *dipole,
+                const struct sketch *sketch, struct dipole_tag tag)
 {
     shelf->dipoles[slot] = *dipole;
     shelf->sketches[slot] = *sketch;
     shelf->tags[slot] = tag;
     for (int field = 0; field < SKETCH_FIELDS; field++)
-        shelf->sketch_groups[slot / SKETCH_GROUP].field[field][slot % SKETCH_GROUP] = sketch->field[field];
+        shelf->sketch_groups[slot / SKETCH_GROUP].field[field][slot % SKETCH_GROUP] =
+            sketch->field[field];
 }
 
-int shelf_add(struct shelf *shelf, const struct shelved_dipole *dipole, const struct sketch *sketch, struct dipole_tag tag)
+int shelf_add(struct shelf *shelf, const struct shelved_dipole *dipole, const struct sketch *sketch,
+              struct dipole_tag tag)
 {
     put(shelf, shelf->count, dipole, sketch, tag);
     return shelf->count++;

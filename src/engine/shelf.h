@@ -54,7 +54,8 @@ struct sketch dipole_sketch(const struct shelved_dipole *dipole);
 /* Makes room for one more; false if memory ran out. */
 bool shelf_reserve(struct shelf *shelf);
 /* Returns the slot. */
-int shelf_add(struct shelf *shelf, const struct shelved_dipole *dipole, const struct sketch *sketch, struct dipole_tag tag);
+int shelf_add(struct shelf *shelf, const struct shelved_dipole *dipole, const struct sketch *sketch,
+              struct dipole_tag tag);
 /* The last dipole moves into the freed slot. */
 void shelf_remove(struct shelf *shelf, int slot);
 void shelf_free(struct shelf *shelf);

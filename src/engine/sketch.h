@@ -50,25 +50,28 @@ ALWAYS_INLINE void load_own(struct sketched_pair *pair, const struct sketch *ske
 {
     for (size_t side = 0; side < 2; side++) {
         const float *field = sketch->field + side * END_FIELDS;
-        pair->end[side] = (struct sketched_end){{real_all(field[ZETA_X]), real_all(field[ZETA_Y])},
-                                                {real_all(field[VERTEX_X]), real_all(field[VERTEX_Y])},
-                                                real_all(field[ZETA_NORM])};
+        pair->end[side] =
+            (struct sketched_end){{real_all(field[ZETA_X]), real_all(field[ZETA_Y])},
+                                  {real_all(field[VERTEX_X]), real_all(field[VERTEX_Y])},
+                                  real_all(field[ZETA_NORM])};
     }
     pair->r12 = real_all(sketch->field[CHORD]);
     pair->g12 = real_all(sketch->field[INVERSE_CHORD]);
 }
 
 /* The LANES dipoles from number `at` on. */
-ALWAYS_INLINE void load_others(struct sketched_pair *pair, const struct sketch_group *groups, size_t at)
+ALWAYS_INLINE void load_others(struct sketched_pair *pair, const struct sketch_group *groups,
+                               size_t at)
 {
     const float *first = &groups[at / SKETCH_GROUP].field[0][at % SKETCH_GROUP];
 #define FIELD(number) real_load(first + (size_t)(number)*SKETCH_GROUP)
 #pragma GCC unroll 2
     for (int side = 0; side < 2; side++) {
         const int base = side * END_FIELDS;
-        pair->end[2 + side] = (struct sketched_end){{FIELD(base + ZETA_X), FIELD(base + ZETA_Y)},
-                                                    {FIELD(base + VERTEX_X), FIELD(base + VERTEX_Y)},
-                                                    FIELD(base + ZETA_NORM)};
+        pair->end[2 + side] =
+            (struct sketched_end){{FIELD(base + ZETA_X), FIELD(base + ZETA_Y)},
+                                  {FIELD(base + VERTEX_X), FIELD(base + VERTEX_Y)},
+                                  FIELD(base + ZETA_NORM)};
     }
     pair->r34 = FIELD(CHORD);
     pair->g34 = FIELD(INVERSE_CHORD);
@@ -91,13 +94,16 @@ ALWAYS_INLINE real chord2(const struct sketched_pair *pair, int i, int j)
 ALWAYS_INLINE struct sketched_frame sketch_frame(const struct sketched_pair *pair, bool refined)
 {
     const struct sketched_end *end = pair->end;
-    const real s13 = chord2(pair, 0, 2), s14 = chord2(pair, 0, 3), s23 = chord2(pair, 1, 2), s24 = chord2(pair, 1, 3);
+    const real s13 = chord2(pair, 0, 2), s14 = chord2(pair, 0, 3), s23 = chord2(pair, 1, 2),
+               s24 = chord2(pair, 1, 3);
     const real g13 = inverse_root(s13, refined), g14 = inverse_root(s14, refined);
     const real g23 = inverse_root(s23, refined), g24 = inverse_root(s24, refined);
-    const real scale[4] = {pair->g12 * g13 * g14, pair->g12 * g23 * g24, pair->g34 * g13 * g23, pair->g34 * g14 * g24};
+    const real scale[4] = {pair->g12 * g13 * g14, pair->g12 * g23 * g24, pair->g34 * g13 * g23,
+                           pair->g34 * g14 * g24};
 
     struct sketched_frame frame;
-    frame.collinearity = real_max(real_max(g13, g14) * end[0].zeta_norm, real_max(g23, g24) * end[1].zeta_norm);
+    frame.collinearity =
+        real_max(real_max(g13, g14) * end[0].zeta_norm, real_max(g23, g24) * end[1].zeta_norm);
     frame.a = pair->r12 * pair->r34;
     frame.b = (s14 * g14) * (s23 * g23);
     frame.c = (s13 * g13) * (s24 * g24);
@@ -105,7 +111,8 @@ ALWAYS_INLINE struct sketched_frame sketch_frame(const struct sketched_pair *pai
 #pragma GCC unroll 4
     for (int i = 0; i < 4; i++)
         frame.u[i] = (struct transverse){scale[i] * end[i].zeta.x, scale[i] * end[i].zeta.y};
-    frame.reach = scale[0] * end[0].zeta_norm + scale[1] * end[1].zeta_norm + scale[2] * end[2].zeta_norm + scale[3] * end[3].zeta_norm;
+    frame.reach = scale[0] * end[0].zeta_norm + scale[1] * end[1].zeta_norm +
+                  scale[2] * end[2].zeta_norm + scale[3] * end[3].zeta_norm;
     frame.time_axis.x = 0.25F * ((frame.u[0].x + frame.u[1].x) + (frame.u[2].x + frame.u[3].x));
     frame.time_axis.y = 0.25F * ((frame.u[0].y + frame.u[1].y) + (frame.u[2].y + frame.u[3].y));
     return frame;
@@ -116,13 +123,15 @@ struct sketched_dipole {
     real distance2, tilt, lag;
 };
 
-ALWAYS_INLINE struct sketched_dipole sketch_dipole(const struct sketched_pair *pair, const struct sketched_frame *frame,
-                                                   int i, int j, real w, real inverse_4w)
+ALWAYS_INLINE struct sketched_dipole sketch_dipole(const struct sketched_pair *pair,
+                                                   const struct sketched_frame *frame, int i, int j,
+                                                   real w, real inverse_4w)
 {
     const struct transverse delta = transverse_minus(pair->end[i].vertex, pair->end[j].vertex);
     const real p = transverse_dot(delta, frame->u[i]), q = transverse_dot(delta, frame->u[j]);
     const real h = transverse_dot(delta, frame->time_axis), lag = (q - p) * inverse_4w;
-    return (struct sketched_dipole){transverse_dot(delta, delta), h * (p + q - w * h) - (q - p) * lag, lag};
+    return (struct sketched_dipole){transverse_dot(delta, delta),
+                                    h * (p + q - w * h) - (q - p) * lag, lag};
 }
 
 #endif

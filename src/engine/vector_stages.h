@@ -19,7 +19,8 @@ struct bounds {
 };
 
 /* For at most CHUNK slots, padded with valid ones to a multiple of SKETCH_GROUP. */
-typedef void bound_function(const struct scan *scan, const int *slots, int count, struct bounds *bounds);
+typedef void bound_function(const struct scan *scan, const int *slots, int count,
+                            struct bounds *bounds);
 bound_function KERNEL(bound_sketch), KERNEL(bound_exact);
 
 /* Covers the relative errors of rates and sizes, and the rounding in the sampler itself. */
@@ -34,12 +35,15 @@ ALWAYS_INLINE void store_floats(float *to, real values)
 /* The true clocks lie between `early`, whose t* are too early and whose tau0 are too large, and
  * `late`, which errs the other way. `trust` is 0, or NaN to withhold any verdict. */
 ALWAYS_INLINE void bound_from_clocks(const struct scan *scan, const struct dipole_clock early[4],
-                                     const struct dipole_clock late[4], real trust, struct bounds *bounds, int at)
+                                     const struct dipole_clock late[4], real trust,
+                                     struct bounds *bounds, int at)
 {
     const swing_settings *settings = scan->settings;
-    const real zero = real_all(0.0), margin = real_all(BOUND_MARGIN), shrink = real_all(1.0 / BOUND_MARGIN);
+    const real zero = real_all(0.0), margin = real_all(BOUND_MARGIN),
+               shrink = real_all(1.0 / BOUND_MARGIN);
     const real tau_b = real_all(settings->tau_s * BOUND_MARGIN);
-    const real tau_a = shrink * real_max(tau_at(late, time_of_existence(early)), real_all(scan->tau_start));
+    const real tau_a =
+        shrink * real_max(tau_at(late, time_of_existence(early)), real_all(scan->tau_start));
     const real ta = time_at(early, shrink * tau_a), tb = time_at(late, tau_b);
     const real ratio = margin * size_ratio_bound(&early[D12], &late[D14], ta, tb) *
                        size_ratio_bound(&early[D34], &late[D32], ta, tb);
@@ -48,7 +52,8 @@ ALWAYS_INLINE void bound_from_clocks(const struct scan *scan, const struct dipol
         for (int i = 0; i < LANES; i++)
             rate[i] = (lane)pow(ratio[i], 2.0 * settings->weight_power);
     /* A shared vertex may force a swing. */
-    rate = real_if_less(zero, real_min(late[D14].tau0, late[D32].tau0), real_all(settings->strength) * rate, real_all(INFINITY));
+    rate = real_if_less(zero, real_min(late[D14].tau0, late[D32].tau0),
+                        real_all(settings->strength) * rate, real_all(INFINITY));
 
     /* ln(b/a) <= (b - a) / sqrt(a b) */
     real integral = rate * (tau_b - tau_a) / real_sqrt(tau_a * tau_b);

@@ -149,7 +149,8 @@ void Evolution::evolveCollision(Event &record, Pythia8::Rndm &generator)
     std::vector<std::vector<int>> systems;
     for (int index = 3; index < record.size(); index++) {
         Particle &particle = record[index];
-        const bool takesPart = particle.isFinal() && (isColoured(particle) || particle.scale() > 0.0);
+        const bool takesPart =
+            particle.isFinal() && (isColoured(particle) || particle.scale() > 0.0);
         if (!(takesPart || hasDecayed(record, index)) || isDecayProduct(record, index))
             continue;
         // The beams are Lorentz-contracted, whatever z Pythia gave the nucleons at rest.

@@ -81,7 +81,8 @@ void Evolution::joinEngine()
                                                 std::make_pair(tag, noParticle));
             if (other == anticolours.end() || other->first != tag)
                 continue;
-            const int colourEnd = tracked[particle].parton, otherEnd = tracked[other->second].parton;
+            const int colourEnd = tracked[particle].parton,
+                      otherEnd = tracked[other->second].parton;
             if (!keeping ||
                 swing_event_add_dipole(engine.get(), colourEnd, otherEnd, kept->second) != SWING_OK)
                 check(swing_event_add_dipole(engine.get(), colourEnd, otherEnd, SWING_DRAW_INDEX));

@@ -1,8 +1,8 @@
 // The final-state shower interleaved with the swing, once over a whole event.
 #pragma once
 
-#include "configuration.h"
 #include "base/evolution_log.h"
+#include "configuration.h"
 #include "shower.h"
 
 #include <map>
@@ -88,10 +88,10 @@ class Evolution {
     std::vector<Tracked> tracked;       // by particle
     std::vector<ParticleId> particleOf; // by the engine's id
     ParticleId firstUnjoined = 0;
-    std::map<int, int> keptIndices;              // by colour tag, across a decay
-    std::multimap<double, Resonance> scheduled;  // by the tau of the decay
-    std::vector<LateDecay> late;                 // colourless, and decaying after tauS
-    double tauNow = 0.0;                         // 0 until the evolution starts
+    std::map<int, int> keptIndices;             // by colour tag, across a decay
+    std::multimap<double, Resonance> scheduled; // by the tau of the decay
+    std::vector<LateDecay> late;                // colourless, and decaying after tauS
+    double tauNow = 0.0;                        // 0 until the evolution starts
     bool propagating = false, isCollision = false;
 };
 

@@ -56,6 +56,33 @@ const char *libraryOf(void *symbol)
     return dladdr(symbol, &info) != 0 ? info.dli_fname : "";
 }
 
+// From the settings: Angantyr's Info describes an inner generator, which is always at rest.
+double rapidityOfBeams(Pythia &pythia, const Pythia8::BeamSetup &setup)
+{
+    const auto along = [](double energy, double mass, double sign) {
+        return Pythia8::Vec4(0, 0, sign * Pythia8::sqrtpos(energy * energy - mass * mass),
+                             std::max(energy, mass));
+    };
+    const auto onShell = [&](const std::string &beam, double mass) {
+        Pythia8::Vec4 p(pythia.parm("Beams:px" + beam), pythia.parm("Beams:py" + beam),
+                        pythia.parm("Beams:pz" + beam));
+        p.e(std::hypot(p.pAbs(), mass));
+        return p;
+    };
+    switch (pythia.mode("Beams:frameType")) {
+    case 1:
+        return 0.0;
+    case 2:
+        return (along(pythia.parm("Beams:eA"), setup.mA, 1) +
+                along(pythia.parm("Beams:eB"), setup.mB, -1))
+            .rap();
+    case 3:
+        return (onShell("A", setup.mA) + onShell("B", setup.mB)).rap();
+    default:
+        return (setup.pAinit + setup.pBinit).rap();
+    }
+}
+
 void collectParticles(generator &generator)
 {
     const Pythia8::Event &event = generator.pythia.event;
@@ -72,8 +99,9 @@ void collectParticles(generator &generator)
             mother < i && (generator.fromLongLived[mother] || hasDecayed(event[mother]));
         const bool primary = !generator.fromLongLived[i] && (entry.isFinal() || hasDecayed(entry));
         if (entry.isFinal() || primary)
-            generator.particles.push_back({entry.px(), entry.py(), entry.pz(), entry.e(), entry.id(),
-                                           entry.isCharged(), entry.isFinal(), primary});
+            generator.particles.push_back({entry.px(), entry.py(), entry.pz(), entry.e(),
+                                           entry.id(), entry.isCharged(), entry.isFinal(),
+                                           primary});
     }
 }
 
@@ -125,8 +153,9 @@ const char *generator_xmldoc(generator *generator)
 bool generator_init(generator *generator)
 {
     Pythia &pythia = generator->pythia;
-    for (const char *line : {"Print:quiet = on", "Random:setSeed = off", "HeavyIon:SigFitPrint = off",
-                             "HeavyIon:showInit = off", "Check:nErrList = 0"})
+    for (const char *line :
+         {"Print:quiet = on", "Random:setSeed = off", "HeavyIon:SigFitPrint = off",
+          "HeavyIon:showInit = off", "Check:nErrList = 0"})
         pythia.readString(line);
     // Two hadrons have no secondary collisions, whose tables are half of the start-up.
     if (!Pythia8::HeavyIons::isHeavyIon(pythia.settings))
@@ -147,7 +176,7 @@ beams generator_beams(generator *generator)
     return {{fromFile ? setup.idA : pythia.mode("Beams:idA"),
              fromFile ? setup.idB : pythia.mode("Beams:idB")},
             setup.eCM,
-            pythia.mode("Beams:frameType") == 1 ? 0.0 : (setup.pAinit + setup.pBinit).rap()};
+            rapidityOfBeams(pythia, setup)};
 }
 
 // Random:seed has too few values for a long run, so the whole state of each generator is set: 97
@@ -219,7 +248,8 @@ cross_section generator_cross_section(generator *generator)
     return {trials, sum, std::max(0.0, generator->squaredCrossSections - sum * sum / trials)};
 }
 
-void generator_messages(generator *generator, void (*visit)(void *, const char *, int), void *context)
+void generator_messages(generator *generator, void (*visit)(void *, const char *, int),
+                        void *context)
 {
     for (const Pythia *pythia : allGenerators(generator->pythia))
         for (const auto &[message, count] : pythia->logger)

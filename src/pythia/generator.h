@@ -57,7 +57,8 @@ const struct generator_plan *generator_plan(struct generator *generator);
 
 /* Slow. It always draws the same random numbers, so the physics does not depend on the seed. */
 bool generator_init(struct generator *generator);
-/* Before generator_init: have it keep its tables, starting from those given as card text, if any. */
+/* Before generator_init: have it keep its tables, starting from those given as card text, if any.
+ */
 bool generator_reuse_tables(struct generator *generator, const char *tables);
 /* After generator_init: the tables, as card text. */
 const char *generator_tables(struct generator *generator);

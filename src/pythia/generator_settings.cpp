@@ -11,17 +11,32 @@ namespace {
 
 // Keys, or starts of keys, that cannot change an event. The paper's spellings have been carried
 // over to ours, and a tune is present through its values.
-constexpr const char *notPhysics[] = {
-    "main:",          "next:",         "init:show",          "print:",
-    "stat:",          "random:",       "swing:kernel",       "swing:tune",
-    "gleipnir:",      "init:plugins",  "angantyr:globalfsr", "angantyr:epsilonsand",
-    "angantyr:impactshift", "stringinteractions:model", "partonvertex:moderadiation",
-    "heavyion:showinit", "heavyion:sigfitprint", "parallelism:", "event:listhighlight", "xmlpath"};
+constexpr const char *notPhysics[] = {"main:",
+                                      "next:",
+                                      "init:show",
+                                      "print:",
+                                      "stat:",
+                                      "random:",
+                                      "swing:kernel",
+                                      "swing:tune",
+                                      "gleipnir:",
+                                      "init:plugins",
+                                      "angantyr:globalfsr",
+                                      "angantyr:epsilonsand",
+                                      "angantyr:impactshift",
+                                      "stringinteractions:model",
+                                      "partonvertex:moderadiation",
+                                      "heavyion:showinit",
+                                      "heavyion:sigfitprint",
+                                      "parallelism:",
+                                      "event:listhighlight",
+                                      "xmlpath"};
 
 constexpr const char *tableKeys[] = {"Init:reuseMPIiDiffSys", "Init:reuseSasdMPIiDiffSys",
                                      "Init:reuseHeavyIonSigFit"};
 
-template <class Visit> void forEachSetting(Settings &settings, const std::string &match, Visit visit)
+template <class Visit>
+void forEachSetting(Settings &settings, const std::string &match, Visit visit)
 {
     const auto each = [&](const auto &map) {
         for (const auto &[key, entry] : map)
@@ -89,7 +104,9 @@ auto describeRange(const Entry &entry, setting &found) -> decltype(void(entry.ha
         found.max = entry.valMax;
 }
 
-template <class... Unbounded> void describeRange(const Unbounded &.../*arguments*/) {}
+template <class... Unbounded> void describeRange(const Unbounded &.../*arguments*/)
+{
+}
 
 std::vector<std::string> physicsOf(Settings &settings)
 {
@@ -113,23 +130,24 @@ bool generator_find_setting(generator *generator, const char *key, setting *foun
 {
     const std::string wanted = toLower(key);
     *found = {nullptr, VALUE_WORD, false, -HUGE_VAL, HUGE_VAL};
-    forEachSetting(generator->pythia.settings, wanted, [&](const std::string &name, const auto &entry) {
-        if (name != wanted)
-            return;
-        generator->text = entry.name;
-        found->name = generator->text.c_str();
-        describeValue(entry.valNow, *found);
-        describeRange(entry, *found);
-    });
+    forEachSetting(generator->pythia.settings, wanted,
+                   [&](const std::string &name, const auto &entry) {
+                       if (name != wanted)
+                           return;
+                       generator->text = entry.name;
+                       found->name = generator->text.c_str();
+                       describeValue(entry.valNow, *found);
+                       describeRange(entry, *found);
+                   });
     return found->name != nullptr;
 }
 
 const char *const *generator_setting_names(generator *generator)
 {
     std::vector<std::string> names;
-    forEachSetting(generator->pythia.settings, "", [&](const std::string & /*key*/, const auto &entry) {
-        names.push_back(entry.name);
-    });
+    forEachSetting(
+        generator->pythia.settings, "",
+        [&](const std::string & /*key*/, const auto &entry) { names.push_back(entry.name); });
     return generator->names.assign(std::move(names));
 }
 
@@ -139,7 +157,8 @@ bool generator_read(generator *generator, const char *line)
     const std::string text = line, file = "Beams:LHEF = {";
     if (text.rfind(file, 0) != 0)
         return generator->pythia.readString(text);
-    generator->pythia.settings.word("Beams:LHEF", text.substr(file.size(), text.size() - file.size() - 1));
+    generator->pythia.settings.word("Beams:LHEF",
+                                    text.substr(file.size(), text.size() - file.size() - 1));
     return true;
 }
 

@@ -11,8 +11,8 @@ using Pythia8::Vec4;
 
 namespace {
 
-constexpr double twoPions = 0.28;         // GeV; the least that a gluon loop can become
-constexpr double diquarkToBaryon = 0.4;   // GeV above a diquark's mass; covers the lightest baryon
+constexpr double twoPions = 0.28;       // GeV; the least that a gluon loop can become
+constexpr double diquarkToBaryon = 0.4; // GeV above a diquark's mass; covers the lightest baryon
 constexpr int nobody = -1;
 
 struct Link {
@@ -77,7 +77,8 @@ ColourFlow::ColourFlow(Event &event, int firstEntry) : event(event)
 void ColourFlow::traceString(int first)
 {
     String string = {first, first, links[first].previous != nobody, {}};
-    for (int link = first; link != nobody && links[link].string == nobody; link = links[link].next) {
+    for (int link = first; link != nobody && links[link].string == nobody;
+         link = links[link].next) {
         links[link].string = static_cast<int>(strings.size());
         links[link].upToHere = string.momentum += parton(link).p();
         string.last = link;
@@ -128,7 +129,8 @@ bool ColourFlow::mend(int light)
         for (int b = 0; b < count; b++) {
             if (links[b].string == light || links[b].next == nobody)
                 continue;
-            const double added = lengthChange(parton(a), parton(links[a].next), parton(b), parton(links[b].next));
+            const double added =
+                lengthChange(parton(a), parton(links[a].next), parton(b), parton(links[b].next));
             if (added < least && leavesHeavyStrings(a, b)) {
                 least = added;
                 bestA = a;

@@ -113,8 +113,8 @@ void Swing::refuseOtherShowerModels()
         if (split == std::string::npos)
             continue;
         const std::string name = plugin.substr(split + 2, plugin.find("::", split + 2) - split - 2);
-        if (name != "Swing" && Pythia8::type_plugin(plugin.substr(0, split), name, &pythia.logger) ==
-                                   typeid(ShowerModel).name())
+        if (name != "Swing" && Pythia8::type_plugin(plugin.substr(0, split), name,
+                                                    &pythia.logger) == typeid(ShowerModel).name())
             configuration.refusals.emplace_back("Init:plugins: ").append(plugin).append(cure);
     }
 }
@@ -151,8 +151,9 @@ void Swing::reconfigure()
                             "PartonLevel:FSRinResonances", "PartonLevel:earlyResDec"})
         same = same && settings.flag(key) == pythia.settings.flag(key);
     if (!same)
-        again.refusals.emplace_back("a second init() cannot change the model, the tune, the kind of "
-                                    "beams or what the swing has set; use a new Pythia object");
+        again.refusals.emplace_back(
+            "a second init() cannot change the model, the tune, the kind of "
+            "beams or what the swing has set; use a new Pythia object");
     again.changes.clear();
     again.notes.clear();
     again.model = configuration.model;

@@ -61,13 +61,15 @@ void readKernel(Settings &settings, Configuration &configuration)
     const std::string name = toLower(settings.word("Swing:kernel"));
     std::string available;
     bool found = false;
-    for (int number = 0; swing_kernel_name(static_cast<swing_kernel>(number)) != nullptr; number++) {
+    for (int number = 0; swing_kernel_name(static_cast<swing_kernel>(number)) != nullptr;
+         number++) {
         const auto kernel = static_cast<swing_kernel>(number);
         if (swing_kernel_available(kernel) == 0)
             continue;
         available += std::string(available.empty() ? "" : ", ") + swing_kernel_name(kernel);
         if (name == swing_kernel_name(kernel)) {
-            configuration.engine.kernel = kernel == SWING_KERNEL_AUTO ? swing_kernel_fastest() : kernel;
+            configuration.engine.kernel =
+                kernel == SWING_KERNEL_AUTO ? swing_kernel_fastest() : kernel;
             found = true;
         }
     }
@@ -147,7 +149,8 @@ void readSwingSettings(Settings &settings, Configuration &configuration)
         if (settings.mode(key) != 0)
             idle += std::string(idle.empty() ? "" : ", ") + key;
     if (!idle.empty())
-        configuration.notes.push_back(idle + ": from the authors' own code, and without effect here");
+        configuration.notes.push_back(idle +
+                                      ": from the authors' own code, and without effect here");
 }
 
 } // namespace swing

@@ -35,8 +35,9 @@ bool isForeignTune(Pythia8::Settings &settings, Configuration &configuration)
 {
     for (const char *key : {"Tune:pp", "Tune:ee"})
         if (settings.mode(key) != settings.modeDefault(key)) {
-            configuration.notes.push_back(key + (" = " + std::to_string(settings.mode(key))) +
-                                          " replaces the swing's tune, but was not made for the swing");
+            configuration.notes.push_back(
+                key + (" = " + std::to_string(settings.mode(key))) +
+                " replaces the swing's tune, but was not made for the swing");
             return true;
         }
     return false;

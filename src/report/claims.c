@@ -19,11 +19,12 @@ static const struct estimate missing = {NAN, NAN};
 static struct estimate percent_above(struct estimate a, struct estimate b)
 {
     const double ratio = a.value / b.value;
-    return (struct estimate){100.0 * (ratio - 1.0), 100.0 * hypot(a.error, ratio * b.error) / b.value};
+    return (struct estimate){100.0 * (ratio - 1.0),
+                             100.0 * hypot(a.error, ratio * b.error) / b.value};
 }
 
-static const struct curve *curve_of(const struct table *table, enum paper_run run, const struct analysis *analysis,
-                                    const char *name)
+static const struct curve *curve_of(const struct table *table, enum paper_run run,
+                                    const struct analysis *analysis, const char *name)
 {
     g_autofree char *path = g_strdup_printf("/%s/%s", analysis->name, name);
     return curve_find(table->runs[run]->curves, path);
@@ -48,10 +49,13 @@ static struct estimate average(const struct curve *curve, double from, double to
     return length > 0.0 ? (struct estimate){sum / length, sqrt(variance) / length} : missing;
 }
 
-/* The data's average over a range of the curve, as an exact number: the ranges allow for its error. */
-static struct estimate measured(const struct table *table, const struct curve *curve, double from, double to)
+/* The data's average over a range of the curve, as an exact number: the ranges allow for its error.
+ */
+static struct estimate measured(const struct table *table, const struct curve *curve, double from,
+                                double to)
 {
-    g_autofree struct measured_point *data = curve ? measurements_for(report_measurements(table->report), curve) : NULL;
+    g_autofree struct measured_point *data =
+        curve ? measurements_for(report_measurements(table->report), curve) : NULL;
     double sum = 0.0, length = 0.0;
     for (size_t bin = 0; data && bin < curve->bins; bin++)
         if (covers(curve, bin, from, to)) {
@@ -61,7 +65,8 @@ static struct estimate measured(const struct table *table, const struct curve *c
     return length > 0.0 ? (struct estimate){sum / length, 0.0} : missing;
 }
 
-static struct estimate against_data(const struct table *table, const struct curve *curve, double from, double to)
+static struct estimate against_data(const struct table *table, const struct curve *curve,
+                                    double from, double to)
 {
     return percent_above(average(curve, from, to), measured(table, curve, from, to));
 }
@@ -76,17 +81,21 @@ static const char *verdict(struct estimate found, double low, double high)
     return most < low || least > high ? "disagrees" : "undecided";
 }
 
-static void claim(struct table *table, const char *says, const char *quantity, struct estimate found, double low, double high)
+static void claim(struct table *table, const char *says, const char *quantity,
+                  struct estimate found, double low, double high)
 {
     g_autofree char *number = isfinite(found.value) ? estimate_text(found) : g_strdup("");
-    g_autofree char *range = low == -ANY  ? g_strdup_printf("below %g", high)
+    g_autofree char *range = low == -ANY   ? g_strdup_printf("below %g", high)
                              : high == ANY ? g_strdup_printf("above %g", low)
                                            : g_strdup_printf("%g to %g", low, high);
-    report_row(table->report, "%s\t%s\t%s\t%s\t%s", says, quantity, range, number, verdict(found, low, high));
-    g_string_append_printf(table->markdown, "| %s | %s | %s | %s | %s |\n", says, quantity, range, number, verdict(found, low, high));
+    report_row(table->report, "%s\t%s\t%s\t%s\t%s", says, quantity, range, number,
+               verdict(found, low, high));
+    g_string_append_printf(table->markdown, "| %s | %s | %s | %s | %s |\n", says, quantity, range,
+                           number, verdict(found, low, high));
 }
 
-static struct estimate against_pythia_at_lep(const struct table *table, enum paper_run run, const char *name, double from, double to)
+static struct estimate against_pythia_at_lep(const struct table *table, enum paper_run run,
+                                             const char *name, double from, double to)
 {
     return percent_above(average(curve_of(table, run, &delphi, name), from, to),
                          average(curve_of(table, EE_PYTHIA, &delphi, name), from, to));
@@ -98,57 +107,77 @@ static void claims_at_lep(struct table *table)
           against_pythia_at_lep(table, EE_UNTUNED, "d36-x01-y01", -ANY, ANY), -CLOSE, 0.0);
     claim(table, "e⁺e⁻: αs = 0.14 restores it", "π±, against Pythia",
           against_pythia_at_lep(table, EE_SWING, "d36-x01-y01", -ANY, ANY), -1.0, 1.0);
-    claim(table, "e⁺e⁻: an effect out of the event plane survives the retune", "particles with pT,out above 1 GeV, against Pythia",
+    claim(table, "e⁺e⁻: an effect out of the event plane survives the retune",
+          "particles with pT,out above 1 GeV, against Pythia",
           against_pythia_at_lep(table, EE_SWING, "d02-x01-y01", 1.0, ANY), 0.0, ANY);
 }
 
-static struct estimate density_change(const struct table *table, enum paper_run run, enum paper_run from)
+static struct estimate density_change(const struct table *table, enum paper_run run,
+                                      enum paper_run from)
 {
-    return percent_above(atlas_pp_density(table->runs[run]->total), atlas_pp_density(table->runs[from]->total));
+    return percent_above(atlas_pp_density(table->runs[run]->total),
+                         atlas_pp_density(table->runs[from]->total));
 }
 
 static void claims_in_pp(struct table *table)
 {
     const struct estimate global = density_change(table, PP_GLOBAL, PP_ANGANTYR);
-    claim(table, "pp: the global shower alone has a noticeable effect", "size of the change in dN/dη",
-          (struct estimate){fabs(global.value), global.error}, 0.0, ANY);
+    claim(table, "pp: the global shower alone has a noticeable effect",
+          "size of the change in dN/dη", (struct estimate){fabs(global.value), global.error}, 0.0,
+          ANY);
     claim(table, "pp: at Pythia's pT0Ref the swing gives more particles", "dN/dη, against Pythia",
           density_change(table, PP_PT0_228, PP_PYTHIA), 0.0, ANY);
     claim(table, "pp: pT0Ref = 2.60 gives the measured multiplicity", "dN/dη, against ATLAS",
-          percent_above(atlas_pp_density(table->runs[PP_SWING]->total),
-                        measured(table, curve_of(table, PP_SWING, &atlas_pp, "d03-x01-y01"), -ANY, ANY)), -CLOSE, CLOSE);
-    claim(table, "pp: the multiplicity distribution is rather good", "share of events with Nch ≥ 30, against ATLAS",
-          against_data(table, curve_of(table, PP_SWING, &atlas_pp, "d17-x01-y01"), 29.5, ANY), -FAIR, FAIR);
+          percent_above(
+              atlas_pp_density(table->runs[PP_SWING]->total),
+              measured(table, curve_of(table, PP_SWING, &atlas_pp, "d03-x01-y01"), -ANY, ANY)),
+          -CLOSE, CLOSE);
+    claim(table, "pp: the multiplicity distribution is rather good",
+          "share of events with Nch ≥ 30, against ATLAS",
+          against_data(table, curve_of(table, PP_SWING, &atlas_pp, "d17-x01-y01"), 29.5, ANY),
+          -FAIR, FAIR);
     claim(table, "pp: the pT spectrum is rather good", "yield from 1 to 5 GeV, against ATLAS",
-          against_data(table, curve_of(table, PP_SWING, &atlas_pp, "d10-x01-y01"), 1.0, 5.0), -FAIR, FAIR);
-    claim(table, "pp: ⟨pT⟩ is too low at high multiplicity", "⟨pT⟩ for 40 ≤ Nch < 70, against ATLAS",
-          against_data(table, curve_of(table, PP_SWING, &atlas_pp, "d23-x01-y01"), 39.5, 69.5), -ANY, 0.0);
+          against_data(table, curve_of(table, PP_SWING, &atlas_pp, "d10-x01-y01"), 1.0, 5.0), -FAIR,
+          FAIR);
+    claim(table, "pp: ⟨pT⟩ is too low at high multiplicity",
+          "⟨pT⟩ for 40 ≤ Nch < 70, against ATLAS",
+          against_data(table, curve_of(table, PP_SWING, &atlas_pp, "d23-x01-y01"), 39.5, 69.5),
+          -ANY, 0.0);
 }
 
 static void claims_of_saturation(struct table *table)
 {
     const char *near_one = "dN/dη in pp, against the default";
-    claim(table, "Half the strength changes little", near_one, density_change(table, PP_STRENGTH_05, PP_SWING), -CLOSE, CLOSE);
-    claim(table, "Twice the strength changes little", near_one, density_change(table, PP_STRENGTH_2, PP_SWING), -CLOSE, CLOSE);
-    claim(table, "Half the cut changes little", near_one, density_change(table, PP_CUT_05, PP_SWING), -CLOSE, CLOSE);
-    claim(table, "Twice the cut changes little", near_one, density_change(table, PP_CUT_2, PP_SWING), -CLOSE, CLOSE);
-    claim(table, "A tenth of the strength goes towards no reconnection", near_one, density_change(table, PP_STRENGTH_01, PP_SWING), 0.0, ANY);
+    claim(table, "Half the strength changes little", near_one,
+          density_change(table, PP_STRENGTH_05, PP_SWING), -CLOSE, CLOSE);
+    claim(table, "Twice the strength changes little", near_one,
+          density_change(table, PP_STRENGTH_2, PP_SWING), -CLOSE, CLOSE);
+    claim(table, "Half the cut changes little", near_one,
+          density_change(table, PP_CUT_05, PP_SWING), -CLOSE, CLOSE);
+    claim(table, "Twice the cut changes little", near_one,
+          density_change(table, PP_CUT_2, PP_SWING), -CLOSE, CLOSE);
+    claim(table, "A tenth of the strength goes towards no reconnection", near_one,
+          density_change(table, PP_STRENGTH_01, PP_SWING), 0.0, ANY);
     claim(table, "Ten times the strength gives more swings", "swings in pp, against the default",
           percent_above(totals_mean(table->runs[PP_STRENGTH_10]->total, MEAN_SWINGS),
-                        totals_mean(table->runs[PP_SWING]->total, MEAN_SWINGS)), 0.0, ANY);
-    claim(table, "Those swings change little: the model saturates", near_one, density_change(table, PP_STRENGTH_10, PP_SWING), -CLOSE, CLOSE);
+                        totals_mean(table->runs[PP_SWING]->total, MEAN_SWINGS)),
+          0.0, ANY);
+    claim(table, "Those swings change little: the model saturates", near_one,
+          density_change(table, PP_STRENGTH_10, PP_SWING), -CLOSE, CLOSE);
 }
 
 static const struct {
     const char *name;
     double from, to;
-} ppb_classes[] = {{"d02-x01-y08", 0, 1},   {"d02-x01-y07", 1, 5},   {"d02-x01-y06", 5, 10},  {"d02-x01-y05", 10, 20},
-                   {"d02-x01-y04", 20, 30}, {"d02-x01-y03", 30, 40}, {"d02-x01-y02", 40, 60}, {"d02-x01-y01", 60, 90}};
+} ppb_classes[] = {{"d02-x01-y08", 0, 1},   {"d02-x01-y07", 1, 5},   {"d02-x01-y06", 5, 10},
+                   {"d02-x01-y05", 10, 20}, {"d02-x01-y04", 20, 30}, {"d02-x01-y03", 30, 40},
+                   {"d02-x01-y02", 40, 60}, {"d02-x01-y01", 60, 90}};
 
 static struct estimate ppb_against_data(const struct table *table, enum paper_run run, size_t which)
 {
-    return percent_above(atlas_ppb_density(table->runs[run]->total, ppb_classes[which].from, ppb_classes[which].to),
-                         measured(table, curve_of(table, run, &atlas_ppb, ppb_classes[which].name), -0.5, 0.5));
+    return percent_above(
+        atlas_ppb_density(table->runs[run]->total, ppb_classes[which].from, ppb_classes[which].to),
+        measured(table, curve_of(table, run, &atlas_ppb, ppb_classes[which].name), -0.5, 0.5));
 }
 
 static struct estimate worst_ppb_class(const struct table *table, enum paper_run run)
@@ -171,40 +200,53 @@ static struct estimate share_across(const struct results *run)
 static void claims_in_ppb(struct table *table)
 {
     const char *worst = "dN/dη at mid-rapidity in the worst class, against ATLAS";
-    claim(table, "pPb: Angantyr alone describes the data", worst, worst_ppb_class(table, PPB_PYTHIA), -FAIR, FAIR);
-    claim(table, "pPb: with the swing and ε = 0, central events are too low", "dN/dη at mid-rapidity in 0–1 %, against ATLAS",
+    claim(table, "pPb: Angantyr alone describes the data", worst,
+          worst_ppb_class(table, PPB_PYTHIA), -FAIR, FAIR);
+    claim(table, "pPb: with the swing and ε = 0, central events are too low",
+          "dN/dη at mid-rapidity in 0–1 %, against ATLAS",
           ppb_against_data(table, PPB_EPSILON_0, 0), -ANY, 0.0);
-    claim(table, "pPb: ε = −0.05 is as good as Angantyr alone", worst, worst_ppb_class(table, PPB_SWING), -FAIR, FAIR);
-    claim(table, "pPb: dipoles of different sub-collisions clearly swing", "their share of all swings",
-          share_across(table->runs[PPB_SWING]), FAIR, ANY);
+    claim(table, "pPb: ε = −0.05 is as good as Angantyr alone", worst,
+          worst_ppb_class(table, PPB_SWING), -FAIR, FAIR);
+    claim(table, "pPb: dipoles of different sub-collisions clearly swing",
+          "their share of all swings", share_across(table->runs[PPB_SWING]), FAIR, ANY);
 }
 
-/* The lower edge of the bins that hold the top 5 % of events. */
-static double central_edge(const struct curve *v0m)
+/* The mean of a distribution, from the centres of its bins. */
+static struct estimate mean_of(const struct curve *curve)
 {
-    size_t bin = v0m->bins;
-    for (double share = 0.0; share < 0.05 && bin > 0; bin--)
-        share += v0m->points[bin - 1].value * (v0m->edges[bin] - v0m->edges[bin - 1]);
-    return v0m->edges[bin];
+    double sum = 0.0, moment = 0.0, variance = 0.0;
+    for (size_t bin = 0; curve && bin < curve->bins; bin++) {
+        const double share = curve->points[bin].value * (curve->edges[bin + 1] - curve->edges[bin]);
+        sum += share;
+        moment += share * 0.5 * (curve->edges[bin] + curve->edges[bin + 1]);
+    }
+    for (size_t bin = 0; curve && bin < curve->bins; bin++) {
+        const double error = curve->points[bin].error * (curve->edges[bin + 1] - curve->edges[bin]);
+        variance +=
+            pow(error * (0.5 * (curve->edges[bin] + curve->edges[bin + 1]) - moment / sum), 2.0);
+    }
+    return (struct estimate){moment / sum, sqrt(variance) / sum};
 }
 
 static void claims_in_pbpb(struct table *table)
 {
     claim(table, "PbPb: central events are too low", "dN/dη in 0–5 %, against ALICE",
-          against_data(table, curve_of(table, PBPB_SWING, &alice_pbpb, "d01-x01-y01"), 0.0, 5.0), -ANY, -FAIR);
+          against_data(table, curve_of(table, PBPB_SWING, &alice_pbpb, "d01-x01-y01"), 0.0, 5.0),
+          -ANY, -FAIR);
     claim(table, "PbPb: so, it seems, are the others", "dN/dη in 30–60 %, against ALICE",
-          against_data(table, curve_of(table, PBPB_SWING, &alice_pbpb, "d01-x01-y01"), 30.0, 60.0), -ANY, 0.0);
+          against_data(table, curve_of(table, PBPB_SWING, &alice_pbpb, "d01-x01-y01"), 30.0, 60.0),
+          -ANY, 0.0);
     const struct curve *pythia = curve_of(table, PBPB_PYTHIA, &alice_pbpb_centrality, "V0M");
     const struct curve *swing = curve_of(table, PBPB_SWING, &alice_pbpb_centrality, "V0M");
-    const double edge = pythia ? central_edge(pythia) : 0.0;
-    claim(table, "PbPb: V0M dies out earlier", "events in the range of Angantyr's top 5 %, against Angantyr",
-          percent_above(average(swing, edge, ANY), average(pythia, edge, ANY)), -ANY, 0.0);
+    claim(table, "PbPb: V0M dies out earlier", "mean V0M, against Angantyr",
+          percent_above(mean_of(swing), mean_of(pythia)), -ANY, 0.0);
 }
 
 char *paper_claims(struct report *report, const struct results *const *runs)
 {
     struct table table = {report, runs,
-                          g_string_new("| The paper says | Quantity | Range, % | We get, % | Verdict |\n|---|---|---|---|---|\n")};
+                          g_string_new("| The paper says | Quantity | Range, % | We get, % | "
+                                       "Verdict |\n|---|---|---|---|---|\n")};
     report_row(report, "The paper says\tQuantity\tRange, %%\tWe get, %%\tVerdict");
     claims_at_lep(&table);
     claims_in_pp(&table);

@@ -16,31 +16,62 @@ static const struct figure {
     enum paper_run runs[MOST_PER_FIGURE];
 } figures[] = {
     {"e⁺e⁻, before and after the retune of αs",
-     "The π± multiplicity and the momentum out of the event plane, as in the paper; then thrust and the charged multiplicity.",
-     &delphi, "d36-x01-y01 d02-x01-y01 d11-x01-y01 d35-x01-y01", {EE_PYTHIA, EE_UNTUNED, EE_SWING, END_OF_RUNS}},
-    {"pp: the global shower against Pythia's", "No swing here: final-state radiation is interleaved, or comes last.",
-     &atlas_pp, "d03-x01-y01 d17-x01-y01 d23-x01-y01", {PP_ANGANTYR, PP_GLOBAL, END_OF_RUNS}},
-    {"pp: the scan of pT0Ref", "With the swing, for the two cuts on transverse momentum.", &atlas_pp,
-     "d03-x01-y01 d05-x01-y01", {PP_PT0_228, PP_PT0_245, PP_SWING, PP_PT0_275, END_OF_RUNS}},
-    {"pp: multiplicity, spectrum and mean transverse momentum", "With the paper's tune.", &atlas_pp,
-     "d07-x01-y01 d17-x01-y01 d10-x01-y01 d23-x01-y01", {PP_PYTHIA, PP_SWING, END_OF_RUNS}},
-    {"pPb: the scan of ε", "In the paper's three classes of centrality.", &atlas_ppb,
-     "d02-x01-y08 d02-x01-y06 d02-x01-y01", {PPB_EPSILON_0, PPB_SWING, PPB_EPSILON_01, END_OF_RUNS}},
-    {"pPb by centrality", "With the paper's tune.", &atlas_ppb,
-     "d02-x01-y08 d02-x01-y07 d02-x01-y06 d02-x01-y05 d02-x01-y04 d02-x01-y03 d02-x01-y02 d02-x01-y01",
+     "The π± multiplicity and the momentum out of the event plane, as in the paper; then thrust "
+     "and the charged multiplicity.",
+     &delphi,
+     "d36-x01-y01 d02-x01-y01 d11-x01-y01 d35-x01-y01",
+     {EE_PYTHIA, EE_UNTUNED, EE_SWING, END_OF_RUNS}},
+    {"pp: the global shower against Pythia's",
+     "No swing here: final-state radiation is interleaved, or comes last.",
+     &atlas_pp,
+     "d03-x01-y01 d17-x01-y01 d23-x01-y01",
+     {PP_ANGANTYR, PP_GLOBAL, END_OF_RUNS}},
+    {"pp: the scan of pT0Ref",
+     "With the swing, for the two cuts on transverse momentum.",
+     &atlas_pp,
+     "d03-x01-y01 d05-x01-y01",
+     {PP_PT0_228, PP_PT0_245, PP_SWING, PP_PT0_275, END_OF_RUNS}},
+    {"pp: multiplicity, spectrum and mean transverse momentum",
+     "With the paper's tune.",
+     &atlas_pp,
+     "d07-x01-y01 d17-x01-y01 d10-x01-y01 d23-x01-y01",
+     {PP_PYTHIA, PP_SWING, END_OF_RUNS}},
+    {"pPb: the scan of ε",
+     "In the paper's three classes of centrality.",
+     &atlas_ppb,
+     "d02-x01-y08 d02-x01-y06 d02-x01-y01",
+     {PPB_EPSILON_0, PPB_SWING, PPB_EPSILON_01, END_OF_RUNS}},
+    {"pPb by centrality",
+     "With the paper's tune.",
+     &atlas_ppb,
+     "d02-x01-y08 d02-x01-y07 d02-x01-y06 d02-x01-y05 d02-x01-y04 d02-x01-y03 d02-x01-y02 "
+     "d02-x01-y01",
      {PPB_PYTHIA, PPB_SWING, END_OF_RUNS}},
-    {"PbPb against centrality", "Each sample is calibrated on its own V0M, shown last.", &alice_pbpb,
-     "d01-x01-y01 d01-x01-y02", {PBPB_PYTHIA, PBPB_SWING, END_OF_RUNS}},
+    {"PbPb against centrality",
+     "Each sample is calibrated on its own V0M, shown last.",
+     &alice_pbpb,
+     "d01-x01-y01 d01-x01-y02",
+     {PBPB_PYTHIA, PBPB_SWING, END_OF_RUNS}},
     {NULL, NULL, &alice_pbpb_centrality, "V0M", {PBPB_PYTHIA, PBPB_SWING, END_OF_RUNS}},
-    {"pp: saturation in the strength", "The paper states this without a figure.", &atlas_pp, "d03-x01-y01 d23-x01-y01",
+    {"pp: saturation in the strength",
+     "The paper states this without a figure.",
+     &atlas_pp,
+     "d03-x01-y01 d23-x01-y01",
      {PP_STRENGTH_001, PP_STRENGTH_01, PP_SWING, PP_STRENGTH_10, END_OF_RUNS}},
-    {"pp: saturation in the cut", "The paper states this without a figure.", &atlas_pp, "d03-x01-y01 d23-x01-y01",
+    {"pp: saturation in the cut",
+     "The paper states this without a figure.",
+     &atlas_pp,
+     "d03-x01-y01 d23-x01-y01",
      {PP_CUT_05, PP_SWING, PP_CUT_2, END_OF_RUNS}},
-    {"What the swing did", "Not in the paper: when dipoles swing, and how often between sub-collisions.", &swing_diagnostics,
-     "tau across shortening", {EE_SWING, PP_SWING, PPB_SWING, PBPB_SWING, END_OF_RUNS}},
+    {"What the swing did",
+     "Not in the paper: when dipoles swing, and how often between sub-collisions.",
+     &swing_diagnostics,
+     "tau across shortening",
+     {EE_SWING, PP_SWING, PPB_SWING, PBPB_SWING, END_OF_RUNS}},
 };
 
-static void add_figure(struct report *report, const struct figure *figure, const struct results *const *runs)
+static void add_figure(struct report *report, const struct figure *figure,
+                       const struct results *const *runs)
 {
     if (figure->heading) {
         report_heading(report, figure->heading);
@@ -59,8 +90,9 @@ static void add_figure(struct report *report, const struct figure *figure, const
 
 static void add_saturation_table(struct report *report, const struct results *const *runs)
 {
-    static const enum paper_run rows[] = {PP_STRENGTH_001, PP_STRENGTH_01, PP_STRENGTH_05, PP_SWING,
-                                          PP_STRENGTH_2,   PP_STRENGTH_10, PP_CUT_05,      PP_CUT_2};
+    static const enum paper_run rows[] = {PP_STRENGTH_001, PP_STRENGTH_01, PP_STRENGTH_05,
+                                          PP_SWING,        PP_STRENGTH_2,  PP_STRENGTH_10,
+                                          PP_CUT_05,       PP_CUT_2};
     report_heading(report, "pp: strength and cut, in numbers");
     report_row(report, "Run\tSwings per event\tdN/dη, pT > 0.5 GeV\t⟨pT⟩ in GeV, 30 ≤ Nch < 60");
     for (size_t i = 0; i < G_N_ELEMENTS(rows); i++) {
@@ -75,9 +107,12 @@ static void add_saturation_table(struct report *report, const struct results *co
 enum outcome paper_write(const char *folder, const struct results *const *runs,
                          const struct measurements *measurements, bool is_quick)
 {
-    struct report *report = report_new(folder, "The results of arXiv:2503.15413, made again", measurements, true);
-    report_text(report, "%sA claim agrees if our number lies in the range that we read into the paper's words, and is "
-                        "undecided if its error, taken twice, reaches across an end of that range.",
+    struct report *report =
+        report_new(folder, "The results of arXiv:2503.15413, made again", measurements, true);
+    report_text(report,
+                "%sA claim agrees if our number lies in the range that we read into the paper's "
+                "words, and is "
+                "undecided if its error, taken twice, reaches across an end of that range.",
                 is_quick ? "These are the small samples of --quick. " : "");
     g_autofree char *claims = paper_claims(report, runs);
     for (size_t i = 0; i < G_N_ELEMENTS(figures); i++)

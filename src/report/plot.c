@@ -3,12 +3,22 @@
 #include <string.h>
 
 /* In pixels. The legend stands above the frame, so it never covers a curve. */
-enum { WIDTH = 520, LEFT = 84, RIGHT = 18, BOTTOM = 52, MAIN = 290, RATIO = 105, TITLE = 30, LEGEND_ROW = 18 };
+enum {
+    WIDTH = 520,
+    LEFT = 84,
+    RIGHT = 18,
+    BOTTOM = 52,
+    MAIN = 290,
+    RATIO = 105,
+    TITLE = 30,
+    LEGEND_ROW = 18
+};
 enum { LONGEST_LABEL = 46 };
 #define PIXELS_PER_INCH 100.0
 
 /* Okabe and Ito's palette; each colour has a dash pattern of its own as well. */
-static const char *const colours[] = {"#D55E00", "#0072B2", "#009E73", "#CC79A7", "#E69F00", "#56B4E9"};
+static const char *const colours[] = {"#D55E00", "#0072B2", "#009E73",
+                                      "#CC79A7", "#E69F00", "#56B4E9"};
 static const char *const dashes[] = {"1", "(8,4)", "(10,3,2,3)", "(2,3)", "(14,4)"};
 
 struct span {
@@ -74,7 +84,8 @@ static void write_tables(GString *script, const struct plot *plot)
     for (size_t bin = 0; plot->data && bin < first->bins; bin++)
         g_string_append_printf(script, "%g %g %g %g %g %g\n", centre(first, bin), plot->data[bin].y,
                                first->edges[bin], first->edges[bin + 1],
-                               plot->data[bin].y - plot->data[bin].down, plot->data[bin].y + plot->data[bin].up);
+                               plot->data[bin].y - plot->data[bin].down,
+                               plot->data[bin].y + plot->data[bin].up);
     g_string_append(script, "END\n");
 }
 
@@ -90,7 +101,8 @@ static struct extent measure(const struct plot *plot)
         for (size_t i = 0; i < plot->series_count + (plot->data != NULL); i++) {
             const bool is_data = i == plot->series_count;
             const double y = is_data ? plot->data[bin].y : shown(plot->series[i].curve, bin);
-            const double error = is_data ? plot->data[bin].up : plot->series[i].curve->points[bin].error;
+            const double error =
+                is_data ? plot->data[bin].up : plot->series[i].curve->points[bin].error;
             if (isnan(y) || y == 0.0 || (y < 0.0 && first->look.log_y))
                 continue;
             widen(&extent.x, first->edges[bin]);
@@ -103,7 +115,8 @@ static struct extent measure(const struct plot *plot)
     if (first->look.log_y)
         extent.y = (struct span){0.5 * extent.y.low, 2.0 * extent.y.high};
     else
-        extent.y = (struct span){extent.y.low >= 0.0 ? fmax(0.0, extent.y.low - margin) : extent.y.low - margin,
+        extent.y = (struct span){extent.y.low >= 0.0 ? fmax(0.0, extent.y.low - margin)
+                                                     : extent.y.low - margin,
                                  extent.y.high + margin};
     const double reach = fmax(1.0 - extent.ratio.low, extent.ratio.high - 1.0);
     const double half = reach < 0.1 ? 0.13 : reach < 0.22 ? 0.26 : reach < 0.5 ? 0.58 : 0.95;
@@ -131,15 +144,18 @@ static void draw_models(GString *script, const struct plot *plot, bool as_ratio)
 {
     for (size_t i = 0; i < plot->series_count; i++) {
         const char *colour = colours[i % G_N_ELEMENTS(colours)], *by = as_ratio ? "/$4" : "";
-        g_string_append_printf(script, "$model%zu using 1:($2%s) with lines lw 1.8 lc '%s' dt %s", i, by,
-                               colour, dashes[i % G_N_ELEMENTS(dashes)]);
+        g_string_append_printf(script, "$model%zu using 1:($2%s) with lines lw 1.8 lc '%s' dt %s",
+                               i, by, colour, dashes[i % G_N_ELEMENTS(dashes)]);
         if (as_ratio)
             g_string_append(script, " notitle");
         else
             append_legend_entry(script, plot, i);
-        g_string_append_printf(script, ", $model%zu every 3::1 using 1:(($2-$3)%s > floor ? ($2-$3)%s : $2%s > floor ? floor : NaN)"
-                                       ":(0):(($2+$3)%s - (($2-$3)%s > floor ? ($2-$3)%s : floor))"
-                                       " with vectors nohead lc '%s' notitle, ", i, by, by, by, by, by, by, colour);
+        g_string_append_printf(script,
+                               ", $model%zu every 3::1 using 1:(($2-$3)%s > floor ? ($2-$3)%s : "
+                               "$2%s > floor ? floor : NaN)"
+                               ":(0):(($2+$3)%s - (($2-$3)%s > floor ? ($2-$3)%s : floor))"
+                               " with vectors nohead lc '%s' notitle, ",
+                               i, by, by, by, by, by, by, colour);
     }
 }
 
@@ -152,39 +168,52 @@ static void set_text(GString *script, const char *what, const char *text, const 
 
 static void set_frame(GString *script, double bottom, double top, double height, struct span y)
 {
-    g_string_append_printf(script, "set bmargin at screen %g\nset tmargin at screen %g\nset yrange [%g:%g]\nfloor = %g\n",
-                           bottom / height, top / height, y.low, y.high, y.low);
+    g_string_append_printf(
+        script,
+        "set bmargin at screen %g\nset tmargin at screen %g\nset yrange [%g:%g]\nfloor = %g\n",
+        bottom / height, top / height, y.low, y.high, y.low);
 }
 
-static void draw_ratio(GString *script, const struct plot *plot, struct extent extent, double height)
+static void draw_ratio(GString *script, const struct plot *plot, struct extent extent,
+                       double height)
 {
     const double reach = extent.ratio.high - 1.0;
     set_frame(script, BOTTOM, BOTTOM + RATIO, height, extent.ratio);
-    g_string_append_printf(script, "unset label\nunset key\nunset logscale y\nset format x '%%g'\nset format y '%%g'\nset ytics %g\n",
-                           reach < 0.2 ? 0.1 : reach < 0.3 ? 0.2 : 0.5);
+    g_string_append_printf(script,
+                           "unset label\nunset key\nunset logscale y\nset format x '%%g'\nset "
+                           "format y '%%g'\nset ytics %g\n",
+                           reach < 0.2   ? 0.1
+                           : reach < 0.3 ? 0.2
+                                         : 0.5);
     set_text(script, "xlabel", plot->series[0].curve->look.x_title, "offset 0,0.3");
-    set_text(script, "label", plot->data ? "Model / data" : "Ratio to first", "at screen 0.035, graph 0.5 center rotate");
+    set_text(script, "label", plot->data ? "Model / data" : "Ratio to first",
+             "at screen 0.035, graph 0.5 center rotate");
     g_string_append(script, "plot ");
     if (plot->data)
-        g_string_append(script, "$data using 1:(1):3:4:($5/$2):($6/$2) with boxxyerror fs solid noborder fc '#dddddd', ");
+        g_string_append(script, "$data using 1:(1):3:4:($5/$2):($6/$2) with boxxyerror fs solid "
+                                "noborder fc '#dddddd', ");
     draw_models(script, plot, true);
     g_string_append(script, "1 lc 'black' lw 0.7\n");
 }
 
-static void draw(GString *script, const struct plot *plot, struct extent extent, bool has_ratio, double height)
+static void draw(GString *script, const struct plot *plot, struct extent extent, bool has_ratio,
+                 double height)
 {
     const struct observable *look = &plot->series[0].curve->look;
     const double bottom = BOTTOM + (has_ratio ? RATIO : 0);
-    g_string_append_printf(script,
-                           "reset\nset multiplot\nset lmargin at screen %g\nset rmargin at screen %g\nset xrange [%g:%g]\n"
-                           "set errorbars 0\nset mxtics default\nset format x '%s'\n%s%s"
-                           "set key at screen %g, screen %g left top Left reverse samplen 3 spacing 1.05\n",
-                           (double)LEFT / WIDTH, 1.0 - (double)RIGHT / WIDTH, extent.x.low, extent.x.high,
-                           has_ratio ? "" : "%g", look->log_x ? "set logscale x\n" : "",
-                           look->log_y ? "set logscale y\nset format y '10^{%T}'\n" : "",
-                           (LEFT - 14.0) / WIDTH, 1.0 - TITLE / height);
+    g_string_append_printf(
+        script,
+        "reset\nset multiplot\nset lmargin at screen %g\nset rmargin at screen %g\nset xrange "
+        "[%g:%g]\n"
+        "set errorbars 0\nset mxtics default\nset format x '%s'\n%s%s"
+        "set key at screen %g, screen %g left top Left reverse samplen 3 spacing 1.05\n",
+        (double)LEFT / WIDTH, 1.0 - (double)RIGHT / WIDTH, extent.x.low, extent.x.high,
+        has_ratio ? "" : "%g", look->log_x ? "set logscale x\n" : "",
+        look->log_y ? "set logscale y\nset format y '10^{%T}'\n" : "", (LEFT - 14.0) / WIDTH,
+        1.0 - TITLE / height);
     set_frame(script, bottom, bottom + MAIN, height, extent.y);
-    g_autofree char *place = g_strdup_printf("at screen 0.02, screen %g left", 1.0 - 0.5 * TITLE / height);
+    g_autofree char *place =
+        g_strdup_printf("at screen 0.02, screen %g left", 1.0 - 0.5 * TITLE / height);
     set_text(script, "label", plot->heading, place);
     set_text(script, "label", look->y_title, "at screen 0.035, graph 0.5 center rotate");
     if (!has_ratio)
@@ -192,7 +221,8 @@ static void draw(GString *script, const struct plot *plot, struct extent extent,
     g_string_append(script, "plot ");
     draw_models(script, plot, false);
     if (plot->data) {
-        g_string_append(script, "$data using 1:2:3:4:5:6 with xyerrorbars pt 7 ps 0.4 lc 'black' title ");
+        g_string_append(script,
+                        "$data using 1:2:3:4:5:6 with xyerrorbars pt 7 ps 0.4 lc 'black' title ");
         append_quoted(script, plot->data_label);
     } else {
         g_string_truncate(script, script->len - strlen(", "));
@@ -212,12 +242,15 @@ bool plot_script(GString *script, const struct plot *plot, const char *name, boo
     const double height = BOTTOM + (has_ratio ? RATIO : 0) + MAIN + TITLE + 10.0 +
                           LEGEND_ROW * (double)(plot->series_count + (plot->data != NULL));
     write_tables(script, plot);
-    g_string_append_printf(script, "set terminal svg size %d,%g font 'Helvetica,13' background 'white'\nset output '%s.svg'\n",
-                           WIDTH, height, name);
+    g_string_append_printf(
+        script,
+        "set terminal svg size %d,%g font 'Helvetica,13' background 'white'\nset output '%s.svg'\n",
+        WIDTH, height, name);
     draw(script, plot, extent, has_ratio, height);
     if (with_pdf) {
-        g_string_append_printf(script, "set terminal pdfcairo size %g,%g font 'Helvetica,13'\nset output '%s.pdf'\n",
-                               WIDTH / PIXELS_PER_INCH, height / PIXELS_PER_INCH, name);
+        g_string_append_printf(
+            script, "set terminal pdfcairo size %g,%g font 'Helvetica,13'\nset output '%s.pdf'\n",
+            WIDTH / PIXELS_PER_INCH, height / PIXELS_PER_INCH, name);
         draw(script, plot, extent, has_ratio, height);
     }
     return true;

@@ -17,11 +17,12 @@ static void append_step(GString *json, const struct trace_step *step)
         return;
     }
     const double eta = asinh(line->pz / hypot(line->px, line->py));
-    g_string_append_printf(json, "%d,%.3f,%.3f,%.2f,%.2f]", step->collision, line->x, line->y, atan2(line->py, line->px),
-                           fmax(-LARGEST_ETA, fmin(LARGEST_ETA, eta)));
+    g_string_append_printf(json, "%d,%.3f,%.3f,%.2f,%.2f]", step->collision, line->x, line->y,
+                           atan2(line->py, line->px), fmax(-LARGEST_ETA, fmin(LARGEST_ETA, eta)));
 }
 
-enum outcome replay_write(const char *path, const char *caption, const struct trace_step *steps, size_t count)
+enum outcome replay_write(const char *path, const char *caption, const struct trace_step *steps,
+                          size_t count)
 {
     g_autoptr(GString) json = g_string_new("[");
     for (size_t i = 0; i < count; i++) {

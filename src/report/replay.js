@@ -5,8 +5,8 @@ const steps = JSON.parse(document.getElementById("steps").textContent);
 const element = (id) => document.getElementById(id);
 const times = [...new Set(steps.map((step) => step[1]))];
 const firstTau = times[0] / 1.05;
-const lastSwing = steps.reduce((tau, step) => (step[0] === SWING ? step[1] : tau), 1);
-const lastTau = Math.max(lastSwing, 2 * firstTau);
+// At least 1 fm. Photons from leptons come far later, and would take up the whole slider.
+const lastTau = steps.reduce((tau, [kind, time]) => (kind === SWING ? Math.max(tau, time) : tau), Math.max(1, 2 * firstTau));
 const FRAMES = 300;
 let tau = firstTau;
 let playing = false;

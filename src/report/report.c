@@ -37,7 +37,8 @@ static void append_element(GString *html, const char *tag, const char *text)
 /* Returns whether the element is new. */
 static bool enter(struct report *report, enum open_element element)
 {
-    static const char *const opening[] = {"", "<div class=\"wide\"><table>", "<div class=\"figures\">"};
+    static const char *const opening[] = {"", "<div class=\"wide\"><table>",
+                                          "<div class=\"figures\">"};
     static const char *const closing[] = {"", "</table></div>", "</div>"};
     const bool is_new = report->open != element;
     if (is_new)
@@ -47,20 +48,28 @@ static bool enter(struct report *report, enum open_element element)
     return is_new;
 }
 
-struct report *report_new(const char *folder, const char *title, const struct measurements *measurements, bool with_pdf)
+struct report *report_new(const char *folder, const char *title,
+                          const struct measurements *measurements, bool with_pdf)
 {
     g_autofree char *gnuplot = g_find_program_in_path("gnuplot");
     struct report *report = g_new(struct report, 1);
-    *report = (struct report){g_strdup(folder), measurements, with_pdf, gnuplot != NULL,
-                              g_string_new("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
-                                           "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"),
-                              g_string_new("set encoding utf8\n"),
-                              g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL), NOTHING};
+    *report = (struct report){
+        g_strdup(folder),
+        measurements,
+        with_pdf,
+        gnuplot != NULL,
+        g_string_new("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
+                     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"),
+        g_string_new("set encoding utf8\n"),
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        NOTHING};
     append_element(report->html, "title", title);
-    g_string_append_printf(report->html, "\n<style>\n%s</style></head><body>\n", embedded_file("page.css"));
+    g_string_append_printf(report->html, "\n<style>\n%s</style></head><body>\n",
+                           embedded_file("page.css"));
     append_element(report->html, "h1", title);
     if (!gnuplot)
-        report_text(report, "There are no figures, because gnuplot is not installed. Install it, and use 'swing plot'.");
+        report_text(report, "There are no figures, because gnuplot is not installed. Install it, "
+                            "and use 'swing plot'.");
     return report;
 }
 
@@ -118,18 +127,24 @@ void report_plot(struct report *report, const struct plot *plot, const char *nam
     g_hash_table_add(report->names, file);
     if (!report->has_gnuplot || !plot_script(report->script, plot, file, report->with_pdf))
         return;
-    g_autofree char *description = g_strdup_printf("%s against %s. %s", plot->series[0].curve->look.y_title,
-                                                   plot->series[0].curve->look.x_title, plot->heading);
+    g_autofree char *description =
+        g_strdup_printf("%s against %s. %s", plot->series[0].curve->look.y_title,
+                        plot->series[0].curve->look.x_title, plot->heading);
     enter(report, FIGURES);
-    g_string_append_printf(report->html, "<figure><img src=\"" PLOTS_FOLDER "/%s.svg\" alt=\"", file);
+    g_string_append_printf(report->html, "<figure><img src=\"" PLOTS_FOLDER "/%s.svg\" alt=\"",
+                           file);
     append_escaped(report->html, description);
-    g_string_append_printf(report->html, "\"><figcaption>%s · <a href=\"" PLOTS_FOLDER "/%s.svg\">SVG</a>", name, file);
+    g_string_append_printf(report->html,
+                           "\"><figcaption>%s · <a href=\"" PLOTS_FOLDER "/%s.svg\">SVG</a>", name,
+                           file);
     if (report->with_pdf)
-        g_string_append_printf(report->html, " · <a href=\"" PLOTS_FOLDER "/%s.pdf\">PDF</a>", file);
+        g_string_append_printf(report->html, " · <a href=\"" PLOTS_FOLDER "/%s.pdf\">PDF</a>",
+                               file);
     g_string_append(report->html, "</figcaption></figure>");
 }
 
-void report_overlay(struct report *report, const char *path, const struct results *const *runs, size_t count)
+void report_overlay(struct report *report, const char *path, const struct results *const *runs,
+                    size_t count)
 {
     g_autofree struct series *series = g_new(struct series, count);
     size_t found = 0;
@@ -141,8 +156,10 @@ void report_overlay(struct report *report, const char *path, const struct result
         return;
     const struct analysis *analysis = analysis_of_path(path);
     const char *title = series[0].curve->look.title;
-    g_autofree struct measured_point *data = measurements_for(report->measurements, series[0].curve);
-    g_autofree char *heading = analysis->fits ? g_strdup_printf("%s: %s", analysis->title, title) : g_strdup(title);
+    g_autofree struct measured_point *data =
+        measurements_for(report->measurements, series[0].curve);
+    g_autofree char *heading =
+        analysis->fits ? g_strdup_printf("%s: %s", analysis->title, title) : g_strdup(title);
     g_autofree char *name = g_strdelimit(g_strdup(path + 1), "/", '-');
     report_plot(report, &(struct plot){heading, series, found, data, analysis->experiment}, name);
 }
@@ -158,8 +175,8 @@ static enum outcome draw_figures(const struct report *report)
         return outcome;
     const char *command[] = {"gnuplot", "--default-settings", "plots.gnuplot", NULL};
     int status = 1;
-    g_spawn_sync(folder, (char **)command, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, NULL,
-                 &complaints, &status, NULL);
+    g_spawn_sync(folder, (char **)command, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_STDOUT_TO_DEV_NULL,
+                 NULL, NULL, NULL, &complaints, &status, NULL);
     if (status == 0)
         return DONE;
     const size_t length = complaints ? strlen(complaints) : 0;

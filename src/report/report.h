@@ -8,7 +8,8 @@
 
 struct report;
 
-struct report *report_new(const char *folder, const char *title, const struct measurements *measurements, bool with_pdf);
+struct report *report_new(const char *folder, const char *title,
+                          const struct measurements *measurements, bool with_pdf);
 /* Draws the figures, writes the page, and frees the report. */
 enum outcome report_finish(struct report *report);
 
@@ -22,7 +23,8 @@ void report_listing(struct report *report, const char *summary, const char *text
 void report_plot(struct report *report, const struct plot *plot, const char *name);
 
 /* The histogram at `path`, from those runs that have it, with its measurement if there is one. */
-void report_overlay(struct report *report, const char *path, const struct results *const *runs, size_t count);
+void report_overlay(struct report *report, const char *path, const struct results *const *runs,
+                    size_t count);
 const struct measurements *report_measurements(const struct report *report);
 
 /* In runs.c: every histogram that any of the runs has; and their numbers, settings and papers. */

@@ -75,14 +75,16 @@ static enum outcome generate(struct block *block, struct range events, atomic_ll
         } else if (++errors > setup->allowed_errors) {
             generator_messages(generator, print_message, NULL);
             outcome = fail("%d events of one block failed; cure the above, or raise "
-                           "Main:timesAllowErrors", errors);
+                           "Main:timesAllowErrors",
+                           errors);
         }
     }
     analyser_free(analyser);
     return outcome;
 }
 
-static enum outcome generate_and_spool(struct block *block, struct range events, atomic_llong *progress)
+static enum outcome generate_and_spool(struct block *block, struct range events,
+                                       atomic_llong *progress)
 {
     g_autofree char *path = ledger_path(block->context->ledger, events, "events");
     g_autofree char *temporary = temporary_beside(path);
@@ -99,11 +101,13 @@ static enum outcome generate_and_spool(struct block *block, struct range events,
     return FAILED;
 }
 
-enum outcome block_run(const struct block_context *context, struct range events, atomic_llong *progress)
+enum outcome block_run(const struct block_context *context, struct range events,
+                       atomic_llong *progress)
 {
     const gint64 start = g_get_monotonic_time();
     const struct setup *setup = context->setup;
-    generator_reseed(context->generator, (uint64_t)setup->seed, (uint64_t)(events.first / setup->block_events));
+    generator_reseed(context->generator, (uint64_t)setup->seed,
+                     (uint64_t)(events.first / setup->block_events));
     if (setup->les_houches) {
         g_autofree char *input = ledger_path(context->ledger, events, "lhe");
         generator_switch_file(context->generator, input);
@@ -118,7 +122,8 @@ enum outcome block_run(const struct block_context *context, struct range events,
     sums_count(block.sums, SUM_CROSS_SECTION, cross_section.sum);
     sums_count(block.sums, SUM_VARIANCE, cross_section.variance);
     sums_count(block.sums, SUM_SECONDS_INIT, context->start_seconds);
-    sums_count(block.sums, SUM_SECONDS_EVENTS, (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC);
+    sums_count(block.sums, SUM_SECONDS_EVENTS,
+               (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC);
     generator_messages(context->generator, count_message, block.sums);
 
     g_autofree char *path = ledger_path(context->ledger, events, "sums");

@@ -15,6 +15,7 @@ struct block_context {
 };
 
 /* Leaves the block's files in the ledger's folder, and counts its events in *progress. */
-enum outcome block_run(const struct block_context *context, struct range events, atomic_llong *progress);
+enum outcome block_run(const struct block_context *context, struct range events,
+                       atomic_llong *progress);
 
 #endif

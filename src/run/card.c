@@ -61,7 +61,8 @@ static bool is_comment(const char *text)
 /* Pythia skips any line that starts with no letter or digit, even one that was meant to count. */
 static enum outcome check_start(const char *place, const char *text)
 {
-    if (!g_regex_match_simple("^[^\\w\\s]{1,3}\\s*\\w+:[A-Za-z]\\w*\\W*[\\s=]|^_+\\w+:", text, 0, 0))
+    if (!g_regex_match_simple("^[^\\w\\s]{1,3}\\s*\\w+:[A-Za-z]\\w*\\W*[\\s=]|^_+\\w+:", text, 0,
+                              0))
         return DONE;
     g_autofree char *excerpt = text_excerpt(text);
     return refuse_at(place,
@@ -101,8 +102,8 @@ static enum outcome include(struct card *card, const struct source *source, cons
     g_autofree char *name = g_strndup(value, strcspn(value, " "));
     g_autofree char *path = *name ? find_included(card, source, name) : NULL;
     if (!path)
-        return refuse_at(place, "cannot find '%s' to include; give its path from this card's folder",
-                         name);
+        return refuse_at(
+            place, "cannot find '%s' to include; give its path from this card's folder", name);
     struct source included = {path, realpath(path, NULL), source, source->subrun, false};
     enum outcome outcome = DONE;
     for (const struct source *outer = source; outer && outcome == DONE; outer = outer->includer)
@@ -184,7 +185,8 @@ static enum outcome add_lines(struct card *card, struct source *source, char **l
             return outcome;
     }
     if (commented_from)
-        say_at(commented_from, "note: this '/*' is never closed, so the rest of the card is a comment");
+        say_at(commented_from,
+               "note: this '/*' is never closed, so the rest of the card is a comment");
     return DONE;
 }
 
@@ -267,7 +269,8 @@ enum outcome card_choose_subrun(struct card *card)
                              line->subrun);
     }
     if (!exists)
-        return refuse_at(choice->place, "the card has no subrun %d; choose one that it has", chosen);
+        return refuse_at(choice->place, "the card has no subrun %d; choose one that it has",
+                         chosen);
     for (guint i = card->lines->len; i-- > 0;) {
         const struct card_line *line = card->lines->pdata[i];
         if ((line->subrun != COMMON && line->subrun != chosen) ||

@@ -5,7 +5,8 @@
 #include <math.h>
 #include <string.h>
 
-/* Added by Pythia's main144 and main164 drivers, of this and earlier versions, and by its plugins. */
+/* Added by Pythia's main144 and main164 drivers, of this and earlier versions, and by its plugins.
+ */
 static const char *const driver_keys =
     "^(Main:(write(Log|HepMC|Root)|runRivet|rivet\\w*|analyses|preload|eventTypes|outputLog|HepMC|"
     "InternalAnalysis)|(HepMC|Rivet|InternalAnalysis):\\w+)$";
@@ -163,7 +164,8 @@ static enum outcome check_particle_line(struct card_line *line)
     const char *property = strrchr(line->key, ':');
     property = property ? property + 1 : "";
     struct setting setting = {.kind = VALUE_NUMBER, .min = -INFINITY, .max = INFINITY};
-    if (is_one_of(property, "mayDecay|isResonance|doExternalDecay|isVisible|doForceWidth|tauCalc") ||
+    if (is_one_of(property,
+                  "mayDecay|isResonance|doExternalDecay|isVisible|doForceWidth|tauCalc") ||
         (is_one_of(property, "onMode") && !g_ascii_isdigit(*line->value)))
         setting.kind = VALUE_FLAG;
     if (setting.kind == VALUE_FLAG || is_one_of(property, "m0|mWidth|mMin|mMax|tau0|bRatio"))
@@ -197,8 +199,10 @@ static enum outcome check_fit_parameters(const struct card_line *line)
 static enum outcome unknown_key(struct generator *generator, struct card_line *line)
 {
     if (g_regex_match_simple(driver_keys, line->key, G_REGEX_CASELESS, 0)) {
-        say_at(line->place, "note: %s is for Pythia's main144 driver and does nothing here; see "
-                            "--hepmc for events", line->key);
+        say_at(line->place,
+               "note: %s is for Pythia's main144 driver and does nothing here; see "
+               "--hepmc for events",
+               line->key);
         g_clear_pointer(&line->value, g_free);
         return DONE;
     }

@@ -15,7 +15,8 @@
 #include <zlib.h>
 
 #define FOOTER "HepMC::Asciiv3-END_EVENT_LISTING\n\n"
-#define HEPMC_HEADER "hepmc.header" /* its size and CRC, to know the file again; in block 0 only */
+#define HEPMC_HEADER "hepmc.header" /* its size and CRC, to know the file again; in block 0 only   \
+                                     */
 #define PB_PER_MB 1e9
 enum { LARGEST_HEADER = 1 << 20 };
 
@@ -25,12 +26,14 @@ enum outcome event_file_describe(struct event_file *file, const char *name, bool
         .compressed = g_str_has_suffix(name, ".gz"), .final_only = final_only, .descriptor = -1};
     struct stat status;
     const bool exists = stat(name, &status) == 0;
-    if (strcmp(name, "-") == 0 || (exists && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode))) {
+    if (strcmp(name, "-") == 0 ||
+        (exists && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode))) {
         file->path = g_strdup(name);
         return DONE;
     }
     if (!*name || (exists && S_ISDIR(status.st_mode)))
-        return refuse_at("--hepmc", "'%s' is a folder; name a file, or - for standard output", name);
+        return refuse_at("--hepmc", "'%s' is a folder; name a file, or - for standard output",
+                         name);
     char *real = g_file_test(name, G_FILE_TEST_IS_SYMLINK) ? realpath(name, NULL) : NULL;
     file->path = g_canonicalize_filename(real ? real : name, NULL);
     file->partial = g_strconcat(file->path, TEMPORARY_MARK, NULL);
@@ -53,7 +56,8 @@ static bool holds_start(const char *path, const struct ledger *ledger, double by
     const size_t size = header && header[0] < LARGEST_HEADER ? (size_t)header[0] : 0;
     g_autofree Bytef *start = g_malloc(size);
     const int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    const bool holds = descriptor >= 0 && size > 0 && read(descriptor, start, size) == (ssize_t)size &&
+    const bool holds = descriptor >= 0 && size > 0 &&
+                       read(descriptor, start, size) == (ssize_t)size &&
                        (double)crc32_z(0, start, size) == header[1] &&
                        (double)lseek(descriptor, 0, SEEK_END) >= bytes;
     if (descriptor >= 0)
@@ -81,7 +85,8 @@ enum outcome event_file_open(struct event_file *file, struct ledger *ledger)
     struct entry start = ledger_settled_start(ledger);
     if (start.events.end > 0 && !holds_start(file->partial, ledger, start.hepmc_bytes)) {
         if (!holds_start(file->path, ledger, start.hepmc_bytes)) {
-            say_at(file->path, "note: this no longer holds the run's events, so they are made again");
+            say_at(file->path,
+                   "note: this no longer holds the run's events, so they are made again");
             start = (struct entry){0};
         } else if (rename(file->path, file->partial) != 0) {
             return cannot_write(file->partial);
@@ -94,13 +99,15 @@ enum outcome event_file_open(struct event_file *file, struct ledger *ledger)
     if (fcntl(file->descriptor, F_SETLK, &whole) != 0 && (errno == EACCES || errno == EAGAIN))
         return refuse_at(file->path, "another run is writing this; choose another --hepmc");
     ledger_drop_settled(ledger, start.events.end);
-    return ftruncate(file->descriptor, (off_t)start.hepmc_bytes) == 0 ? DONE : cannot_write(file->partial);
+    return ftruncate(file->descriptor, (off_t)start.hepmc_bytes) == 0 ? DONE
+                                                                      : cannot_write(file->partial);
 }
 
 static enum outcome put(const struct event_file *file, const GByteArray *bytes)
 {
     for (size_t done = 0; done < bytes->len;) {
-        const ssize_t written = interrupted() ? -1 : write(file->descriptor, bytes->data + done, bytes->len - done);
+        const ssize_t written =
+            interrupted() ? -1 : write(file->descriptor, bytes->data + done, bytes->len - done);
         if (written < 0 && interrupted())
             return FAILED;
         if (written < 0 && errno == EPIPE)
@@ -121,7 +128,8 @@ static void encode(const struct event_file *file, const void *text, size_t size,
         g_byte_array_append(to, text, (guint)size);
 }
 
-static void add_cross_section(GByteArray *head, struct cross_section before, struct cross_section block)
+static void add_cross_section(GByteArray *head, struct cross_section before,
+                              struct cross_section block)
 {
     const double trials = before.trials + block.trials;
     g_autofree char *line = g_strdup_printf(
@@ -134,7 +142,8 @@ static void add_cross_section(GByteArray *head, struct cross_section before, str
 static enum outcome copy_spool(struct event_file *file, const char *path, struct entry before,
                                struct sums *sums)
 {
-    g_autoptr(GByteArray) head = g_byte_array_new(), body = g_byte_array_new(), out = g_byte_array_new();
+    g_autoptr(GByteArray) head = g_byte_array_new(), body = g_byte_array_new(),
+                          out = g_byte_array_new();
     struct spool_record record = {.head = head, .body = body};
     FILE *spool = fopen(path, "rbe");
     enum spool_status status = spool ? spool_read(spool, &record) : SPOOL_DAMAGED;
@@ -147,7 +156,8 @@ static enum outcome copy_spool(struct event_file *file, const char *path, struct
         header[1] = (double)crc32_z(0, out->data, out->len);
         outcome = put(file, out);
     }
-    while (outcome == DONE && status == SPOOL_RECORD && (status = spool_read(spool, &record)) == SPOOL_RECORD) {
+    while (outcome == DONE && status == SPOOL_RECORD &&
+           (status = spool_read(spool, &record)) == SPOOL_RECORD) {
         add_cross_section(head, before.cross_section, record.so_far);
         encode(file, head->data, head->len, out);
         g_byte_array_append(out, body->data, body->len);
@@ -191,7 +201,8 @@ enum outcome event_file_catch_up(struct event_file *file, struct ledger *ledger)
         enum outcome outcome = ledger_compact(ledger);
         const struct entry before = ledger_settled_start(ledger);
         guint next = 0;
-        while (next < ledger->entries->len && ledger_entry(ledger, next)->events.first < before.events.end)
+        while (next < ledger->entries->len &&
+               ledger_entry(ledger, next)->events.first < before.events.end)
             next++;
         if (outcome != DONE || next == ledger->entries->len ||
             ledger_entry(ledger, next)->events.first != before.events.end)

@@ -11,15 +11,16 @@
 
 static const char *const result_files[] = {SUMMARY_FILE, TOTAL_FILE, YODA_FILE, PAGE_FILE};
 
-json_t *identity_new(const struct setup *setup, const char *label, const char *hepmc, bool final_only)
+json_t *identity_new(const struct setup *setup, const char *label, const char *hepmc,
+                     bool final_only)
 {
     json_t *physics = json_array();
     for (guint i = 0; i < setup->physics->len; i++)
         json_array_append_new(physics, json_text(setup->physics->pdata[i]));
     return json_pack("{si s[I] si so so ss ss so sb so}", "format", FOLDER_FORMAT, "seeds",
                      (json_int_t)setup->seed, "block_events", setup->block_events, "card",
-                     json_text(setup->name), "label", json_text(label), "model", setup->model, "tune",
-                     setup->tune, "hepmc", json_text(hepmc), "hepmc_final_only", final_only,
+                     json_text(setup->name), "label", json_text(label), "model", setup->model,
+                     "tune", setup->tune, "hepmc", json_text(hepmc), "hepmc_final_only", final_only,
                      "physics", physics);
 }
 
@@ -30,7 +31,8 @@ json_t *identity_load(const char *folder)
         return NULL;
     const json_int_t format = json_integer_value(json_object_get(identity, "format"));
     if (format > FOLDER_FORMAT)
-        say_at(folder, "this run folder has format %d, from a later release; update swing", (int)format);
+        say_at(folder, "this run folder has format %d, from a later release; update swing",
+               (int)format);
     else if (format < 1 || !json_is_array(json_object_get(identity, "physics")) ||
              !json_is_array(json_object_get(identity, "seeds")))
         say_at(folder, IDENTITY_FILE " is not that of a swing run; name a run folder");
@@ -94,20 +96,22 @@ static enum outcome compare(const char *folder, const json_t *held, const json_t
     const char *hepmc = json_text_at(held, "hepmc");
     g_autofree char *difference = identity_difference(held, wanted);
     if (difference)
-        return refuse_at(folder, "holds a different run; %s. The folder's settings, against these:%s",
-                         cure, difference);
+        return refuse_at(folder,
+                         "holds a different run; %s. The folder's settings, against these:%s", cure,
+                         difference);
     if (json_is_true(json_object_get(held, "merged")))
         return refuse_at(folder, "holds a merged run, which cannot be extended; %s", cure);
     if (!same_member(held, wanted, "seeds") || !same_member(held, wanted, "block_events"))
         return refuse_at(folder, "holds a different run, with seed %" JSON_INTEGER_FORMAT "; %s",
-                         json_integer_value(json_array_get(json_object_get(held, "seeds"), 0)), cure);
+                         json_integer_value(json_array_get(json_object_get(held, "seeds"), 0)),
+                         cure);
     if (strcmp(hepmc, "stream") == 0)
         return refuse_at(folder, "holds a run into a pipe, which cannot be resumed; %s", cure);
     if (!same_member(held, wanted, "hepmc") || !same_member(held, wanted, "hepmc_final_only"))
-        return refuse_at(folder, "holds this run %s%s%s; give the same options, or %s",
-                         *hepmc ? "with --hepmc " : "without --hepmc", hepmc,
-                         json_is_true(json_object_get(held, "hepmc_final_only")) ? " --final-state" : "",
-                         cure);
+        return refuse_at(
+            folder, "holds this run %s%s%s; give the same options, or %s",
+            *hepmc ? "with --hepmc " : "without --hepmc", hepmc,
+            json_is_true(json_object_get(held, "hepmc_final_only")) ? " --final-state" : "", cure);
     return DONE;
 }
 
@@ -117,12 +121,14 @@ enum outcome folder_check(const char *folder, const json_t *identity)
         for (size_t i = 0; i <= G_N_ELEMENTS(result_files); i++) {
             const char *name = i < G_N_ELEMENTS(result_files) ? result_files[i] : SETTINGS_FILE;
             if (holds(folder, name))
-                return refuse_at(folder, "is no run folder, and its %s would be overwritten; choose "
-                                         "another --out", name);
+                return refuse_at(folder,
+                                 "is no run folder, and its %s would be overwritten; choose "
+                                 "another --out",
+                                 name);
         }
-        return holds_work(folder)
-                   ? refuse_at(folder, "holds blocks but no " IDENTITY_FILE "; choose another --out")
-                   : DONE;
+        return holds_work(folder) ? refuse_at(folder, "holds blocks but no " IDENTITY_FILE
+                                                      "; choose another --out")
+                                  : DONE;
     }
     g_autoptr(json_t) held = identity_load(folder);
     if (!held)
@@ -150,7 +156,8 @@ static enum outcome take_lock(const char *folder, const struct range *range, int
     return DONE;
 }
 
-enum outcome folder_claim(const char *folder, const json_t *identity, const struct range *range, int *lock)
+enum outcome folder_claim(const char *folder, const json_t *identity, const struct range *range,
+                          int *lock)
 {
     *lock = -1;
     enum outcome outcome = holds(folder, IDENTITY_FILE) ? DONE : folder_check(folder, identity);
@@ -163,7 +170,8 @@ enum outcome folder_claim(const char *folder, const json_t *identity, const stru
 
 enum outcome folder_begin(const char *folder, json_t *identity, const struct setup *setup)
 {
-    g_autoptr(json_t) held = holds(folder, IDENTITY_FILE) && holds_work(folder) ? identity_load(folder) : NULL;
+    g_autoptr(json_t) held =
+        holds(folder, IDENTITY_FILE) && holds_work(folder) ? identity_load(folder) : NULL;
     if (held) {
         json_object_set(identity, "card", json_object_get(held, "card"));
         if (json_is_null(json_object_get(identity, "label")))

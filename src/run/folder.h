@@ -17,7 +17,8 @@ struct range {
 };
 
 /* What run.json holds. `hepmc` is an absolute path, "stream" or null; `label` may be null. */
-json_t *identity_new(const struct setup *setup, const char *label, const char *hepmc, bool final_only);
+json_t *identity_new(const struct setup *setup, const char *label, const char *hepmc,
+                     bool final_only);
 /* Null after a message. */
 json_t *identity_load(const char *folder);
 enum outcome identity_save(const json_t *identity, const char *folder);
@@ -26,8 +27,10 @@ char *identity_difference(const json_t *a, const json_t *b);
 
 /* Refuses a folder that holds another run, or files that a run would overwrite. */
 enum outcome folder_check(const char *folder, const json_t *identity);
-/* Checks the folder and locks the events in `range`, or all if it is null, until *lock is closed. */
-enum outcome folder_claim(const char *folder, const json_t *identity, const struct range *range, int *lock);
+/* Checks the folder and locks the events in `range`, or all if it is null, until *lock is closed.
+ */
+enum outcome folder_claim(const char *folder, const json_t *identity, const struct range *range,
+                          int *lock);
 /* Records the run in a claimed folder, and takes away the results that it is about to outdate. */
 enum outcome folder_begin(const char *folder, json_t *identity, const struct setup *setup);
 

@@ -75,7 +75,8 @@ static void consider(struct ledger *ledger, struct range events)
 {
     const guint count = ledger->entries->len;
     const bool covered = count > 0 && ledger_entry(ledger, count - 1)->events.end > events.first;
-    const bool cut_short = events.end % ledger->block_events != 0 && events.end != ledger->run_events;
+    const bool cut_short =
+        events.end % ledger->block_events != 0 && events.end != ledger->run_events;
     g_autofree char *path = ledger_path(ledger, events, "sums"), *cause = NULL;
     g_autofree char *spool = ledger_path(ledger, events, "events");
     struct sums *sums = covered || cut_short ? NULL : sums_load(path, &cause);
@@ -95,8 +96,12 @@ static void consider(struct ledger *ledger, struct range events)
 enum outcome ledger_open(struct ledger *ledger, const char *run_folder, const struct setup *setup,
                          struct range own, bool with_events)
 {
-    *ledger = (struct ledger){path_in(run_folder, BLOCKS_FOLDER), setup->block_events, setup->events,
-                              own, with_events, g_array_new(FALSE, FALSE, sizeof(struct entry))};
+    *ledger = (struct ledger){path_in(run_folder, BLOCKS_FOLDER),
+                              setup->block_events,
+                              setup->events,
+                              own,
+                              with_events,
+                              g_array_new(FALSE, FALSE, sizeof(struct entry))};
     g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(struct range));
     g_autoptr(GPtrArray) leftovers = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GDir) listing = g_dir_open(ledger->folder, 0, NULL);

@@ -16,6 +16,7 @@ enum outcome les_houches_limit(const char *path, int64_t *events);
 struct les_houches *les_houches_open(const char *path);
 void les_houches_close(struct les_houches *file);
 /* Writes events [first, end) to `path`. Ranges must come in rising order. */
-enum outcome les_houches_cut(struct les_houches *file, int64_t first, int64_t end, const char *path);
+enum outcome les_houches_cut(struct les_houches *file, int64_t first, int64_t end,
+                             const char *path);
 
 #endif

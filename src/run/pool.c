@@ -50,8 +50,9 @@ static double cpu_quota(void)
 int pool_default_workers(void)
 {
     cpu_set_t cores;
-    const int allowed = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores)
-                                                                        : (int)g_get_num_processors();
+    const int allowed = sched_getaffinity(0, sizeof cores, &cores) == 0
+                            ? CPU_COUNT(&cores)
+                            : (int)g_get_num_processors();
     return (int)fmin(allowed, cpu_quota());
 }
 
@@ -69,7 +70,8 @@ static enum outcome start_worker(struct pool *pool, int index, struct range even
     if (pid == 0) {
         interrupts_catch(false);
         prctl(PR_SET_PDEATHSIG, SIGKILL);
-        _exit(getppid() == parent ? (int)block_run(pool->context, events, &pool->counters[index]) : FAILED);
+        _exit(getppid() == parent ? (int)block_run(pool->context, events, &pool->counters[index])
+                                  : FAILED);
     }
     pool->workers[index] = (struct worker){.pid = pid, .events = events};
     pool->context->start_seconds = 0.0;
@@ -97,12 +99,14 @@ static enum outcome start_workers(struct pool *pool)
     return DONE;
 }
 
-static enum outcome report_block(const struct pool *pool, const struct worker *worker, const char *what)
+static enum outcome report_block(const struct pool *pool, const struct worker *worker,
+                                 const char *what)
 {
     const int64_t block = worker->events.first / pool->context->ledger->block_events;
     g_autofree char *card = path_in(pool->options->run_folder, SETTINGS_FILE);
     g_autofree char *quoted = g_shell_quote(card);
-    return fail("the worker of block %" G_GINT64_FORMAT " (events %" G_GINT64_FORMAT " to %" G_GINT64_FORMAT
+    return fail("the worker of block %" G_GINT64_FORMAT " (events %" G_GINT64_FORMAT
+                " to %" G_GINT64_FORMAT
                 ") %s. To repeat that block alone:\n  swing run %s --blocks %" G_GINT64_FORMAT
                 " --out block-%" G_GINT64_FORMAT,
                 block, worker->events.first + 1, worker->events.end, what, quoted, block, block);
@@ -118,8 +122,8 @@ static enum outcome check_worker(struct pool *pool, int index, double seconds)
         worker->seen = count;
         if (worker->silent_seconds <= pool->options->timeout)
             return DONE;
-        g_autofree char *what = g_strdup_printf(
-            "hung: no event in %g s (--timeout allows more)", pool->options->timeout);
+        g_autofree char *what = g_strdup_printf("hung: no event in %g s (--timeout allows more)",
+                                                pool->options->timeout);
         return report_block(pool, worker, what);
     }
     worker->pid = 0;
@@ -154,7 +158,8 @@ static enum outcome supervise(struct pool *pool, const sigset_t *child)
 {
     struct ledger *ledger = pool->context->ledger;
     struct event_file *writing = pool->options->writing;
-    struct progress progress = progress_start(events_done(pool), ledger->own.end - ledger->own.first);
+    struct progress progress =
+        progress_start(events_done(pool), ledger->own.end - ledger->own.first);
     enum outcome outcome = start_workers(pool);
     while (outcome == DONE && pool->busy > 0 && !interrupted()) {
         const double seconds = wait_for_worker(child);
@@ -179,7 +184,8 @@ enum outcome pool_run(struct block_context *context, const struct pool_options *
     const size_t size = (size_t)options->workers * sizeof(atomic_llong);
     g_autofree struct worker *workers = g_new0(struct worker, (size_t)options->workers);
     struct pool pool = {.context = context, .options = options, .workers = workers};
-    if (context->setup->les_houches && !(pool.input = les_houches_open(context->setup->les_houches)))
+    if (context->setup->les_houches &&
+        !(pool.input = les_houches_open(context->setup->les_houches)))
         return BAD_INPUT;
     pool.counters = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     if (pool.counters == MAP_FAILED)

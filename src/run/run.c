@@ -34,7 +34,8 @@ static bool is_part(const struct run_request *request)
     return request->first_block != NOT_GIVEN;
 }
 
-static enum outcome choose_range(const struct run_request *request, const struct run *run, struct range *own)
+static enum outcome choose_range(const struct run_request *request, const struct run *run,
+                                 struct range *own)
 {
     const struct setup *setup = &run->setup;
     const int64_t last = (setup->events - 1) / setup->block_events;
@@ -42,9 +43,11 @@ static enum outcome choose_range(const struct run_request *request, const struct
     if (!is_part(request))
         return DONE;
     if (request->last_block > last)
-        return refuse_at("--blocks", "this run has blocks 0 to %" G_GINT64_FORMAT "; choose among them", last);
+        return refuse_at("--blocks",
+                         "this run has blocks 0 to %" G_GINT64_FORMAT "; choose among them", last);
     if (request->hepmc && !run->event_file.partial)
-        return refuse_at("--blocks", "part of a run cannot go into a pipe; name a file for --hepmc");
+        return refuse_at("--blocks",
+                         "part of a run cannot go into a pipe; name a file for --hepmc");
     own->first = request->first_block * setup->block_events;
     own->end = MIN(setup->events, (request->last_block + 1) * setup->block_events);
     return DONE;
@@ -65,8 +68,8 @@ enum outcome run_open(const struct run_request *request, struct run *run)
         return outcome;
 
     const bool is_stream = request->hepmc && !run->event_file.partial;
-    run->identity = identity_new(&run->setup, request->label, is_stream ? "stream" : run->event_file.path,
-                                 request->final_only);
+    run->identity = identity_new(&run->setup, request->label,
+                                 is_stream ? "stream" : run->event_file.path, request->final_only);
     run->folder = request->folder ? g_strdup(request->folder) : default_folder(run, is_stream);
     outcome = folder_claim(run->folder, run->identity, is_part(request) ? &own : NULL, &run->lock);
     if (outcome != DONE)
@@ -85,7 +88,8 @@ void run_close(struct run *run)
     setup_clear(&run->setup);
 }
 
-static enum outcome make_blocks(const struct run_request *request, struct run *run, struct event_file *writing)
+static enum outcome make_blocks(const struct run_request *request, struct run *run,
+                                struct event_file *writing)
 {
     const int64_t done = ledger_events_done(&run->ledger);
     const int64_t wanted = run->ledger.own.end - run->ledger.own.first;
@@ -106,7 +110,8 @@ static enum outcome make_blocks(const struct run_request *request, struct run *r
     if (outcome != DONE)
         return outcome;
     context.start_seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
-    const struct pool_options options = {request->workers ? request->workers : pool_default_workers(),
+    const struct pool_options options = {request->workers ? request->workers
+                                                          : pool_default_workers(),
                                          request->timeout, run->folder, writing};
     outcome = pool_run(&context, &options);
     generator_free(context.generator);
@@ -134,7 +139,8 @@ enum outcome run_complete(const struct run_request *request, struct run *run)
     if (outcome == DONE)
         outcome = folder_begin(run->folder, run->identity, &run->setup);
     if (outcome == DONE)
-        outcome = writing ? event_file_catch_up(writing, &run->ledger) : ledger_compact(&run->ledger);
+        outcome =
+            writing ? event_file_catch_up(writing, &run->ledger) : ledger_compact(&run->ledger);
     if (outcome == DONE)
         outcome = make_blocks(request, run, writing);
     if (outcome == DONE && writing)

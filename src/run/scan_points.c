@@ -21,7 +21,8 @@ static enum outcome read_axis(const char *text, bool wants_range, struct scan_ax
     if (!is_whole || axis->is_range != wants_range)
         return refuse_at("--vary", "'%s' will not do here; " FORMS, text);
     double low = 0.0, high = 0.0;
-    if (axis->is_range && !(text_to_number(axis->values[0], &low) && text_to_number(axis->values[1], &high) && low < high))
+    if (axis->is_range && !(text_to_number(axis->values[0], &low) &&
+                            text_to_number(axis->values[1], &high) && low < high))
         return refuse_at("--vary", "'%s' is no range; give two rising numbers", text);
     return DONE;
 }
@@ -32,7 +33,8 @@ static void fill_grid(struct scan_points *points)
     for (size_t point = 0; point < points->count; point++)
         for (size_t axis = points->axis_count, rest = point; axis-- > 0;) {
             char **values = points->axes[axis].values;
-            points->values->pdata[point * points->axis_count + axis] = g_strdup(values[rest % g_strv_length(values)]);
+            points->values->pdata[point * points->axis_count + axis] =
+                g_strdup(values[rest % g_strv_length(values)]);
             rest /= g_strv_length(values);
         }
 }
@@ -50,16 +52,20 @@ static void fill_sample(struct scan_points *points, uint64_t seed)
             parts[point] = point;
         gsl_ran_shuffle(random, parts, points->count, sizeof *parts);
         for (size_t point = 0; point < points->count; point++) {
-            const double fraction = ((double)parts[point] + gsl_rng_uniform(random)) / (double)points->count;
-            points->values->pdata[point * points->axis_count + axis] = g_strdup_printf("%.6g", low + fraction * (high - low));
+            const double fraction =
+                ((double)parts[point] + gsl_rng_uniform(random)) / (double)points->count;
+            points->values->pdata[point * points->axis_count + axis] =
+                g_strdup_printf("%.6g", low + fraction * (high - low));
         }
     }
     gsl_rng_free(random);
 }
 
-enum outcome scan_points_make(char **variations, int64_t samples, uint64_t seed, struct scan_points *points)
+enum outcome scan_points_make(char **variations, int64_t samples, uint64_t seed,
+                              struct scan_points *points)
 {
-    *points = (struct scan_points){.count = samples > 0 ? (size_t)samples : 1, .values = g_ptr_array_new_with_free_func(g_free)};
+    *points = (struct scan_points){.count = samples > 0 ? (size_t)samples : 1,
+                                   .values = g_ptr_array_new_with_free_func(g_free)};
     if (!variations || g_strv_length(variations) > MOST_SCAN_KEYS)
         return refuse("a scan needs 1 to %d --vary options; " FORMS, MOST_SCAN_KEYS);
     for (; *variations; variations++) {
@@ -68,10 +74,12 @@ enum outcome scan_points_make(char **variations, int64_t samples, uint64_t seed,
             return BAD_INPUT;
         for (const struct scan_axis *earlier = points->axes; earlier < axis; earlier++)
             if (g_ascii_strcasecmp(earlier->key, axis->key) == 0)
-                return refuse_at("--vary", "%s is varied twice; give all its values at once", axis->key);
+                return refuse_at("--vary", "%s is varied twice; give all its values at once",
+                                 axis->key);
         points->count *= axis->is_range ? 1 : g_strv_length(axis->values);
         if (points->count > MOST_SCAN_POINTS)
-            return refuse_at("--vary", "more than %d points; list fewer values, or use --samples", MOST_SCAN_POINTS);
+            return refuse_at("--vary", "more than %d points; list fewer values, or use --samples",
+                             MOST_SCAN_POINTS);
     }
     g_ptr_array_set_size(points->values, (int)(points->count * points->axis_count));
     if (samples > 0)

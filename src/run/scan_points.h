@@ -22,7 +22,8 @@ struct scan_points {
 
 /* Each of `variations` is 'Key = a, b, c' or, if samples > 0, 'Key = low : high'. Call
  * scan_points_clear whatever the outcome. */
-enum outcome scan_points_make(char **variations, int64_t samples, uint64_t seed, struct scan_points *points);
+enum outcome scan_points_make(char **variations, int64_t samples, uint64_t seed,
+                              struct scan_points *points);
 void scan_points_clear(struct scan_points *points);
 
 static inline const char *scan_value(const struct scan_points *points, size_t point, size_t axis)

@@ -18,7 +18,8 @@ struct generator *setup_new_generator(const struct setup *setup)
 {
     struct generator *generator = generator_create();
     if (!generator)
-        say("Pythia did not start; if PYTHIA8DATA is set, it must be the xmldoc folder of Pythia %s:\n%s",
+        say("Pythia did not start; if PYTHIA8DATA is set, it must be the xmldoc folder of Pythia "
+            "%s:\n%s",
             generator_pythia_version(), generator_output());
     for (guint i = 0; generator && setup && i < setup->lines->len; i++)
         generator_read(generator, setup->lines->pdata[i]);
@@ -74,7 +75,8 @@ static void keep_other_plugins(struct card_line *line)
 }
 
 /* Returns whether the line is the run's own business, and not Pythia's. */
-static bool take_run_setting(const struct card_line *line, struct setup *setup, enum outcome *outcome)
+static bool take_run_setting(const struct card_line *line, struct setup *setup,
+                             enum outcome *outcome)
 {
     const bool is_seed = strcmp(line->key, "Random:seed") == 0;
     const bool is_default = strcmp(line->value, "DEFAULT") == 0 || (is_seed && *line->value == '-');
@@ -83,7 +85,8 @@ static bool take_run_setting(const struct card_line *line, struct setup *setup, 
         if (!is_default && !text_to_count(line->value, INT64_MAX, &setup->seed))
             *outcome = refuse_at(line->place, "Random:seed needs a whole number below 2^63");
         if (setup->seed == 0)
-            say_at(line->place, "note: 0 is a seed like any other here, and does not mean the clock");
+            say_at(line->place,
+                   "note: 0 is a seed like any other here, and does not mean the clock");
     } else if (strcmp(line->key, "Main:numberOfEvents") == 0) {
         setup->events = DEFAULT_EVENTS;
         if (!is_default && !text_to_count(line->value, MOST_EVENTS, &setup->events))
@@ -125,8 +128,10 @@ static enum outcome check_lines(struct generator *generator, struct card *card, 
         const bool accepted = generator_read(generator, text);
         g_autofree char *said = g_strdelimit(g_strstrip(g_strdup(generator_output())), "\n", ' ');
         if (!accepted || strstr(said, "Error"))
-            return refuse_at(line->place, "Pythia rejects this line; check it against Pythia's "
-                                          "manual. %s", said);
+            return refuse_at(line->place,
+                             "Pythia rejects this line; check it against Pythia's "
+                             "manual. %s",
+                             said);
     }
     return DONE;
 }
@@ -146,7 +151,8 @@ static void collect_lines(struct generator *generator, const struct card *card, 
     }
 }
 
-static enum outcome report_plan(const struct generator_plan *plan, const struct card *card, bool quiet)
+static enum outcome report_plan(const struct generator_plan *plan, const struct card *card,
+                                bool quiet)
 {
     for (const char *const *refusal = plan->refusals; *refusal; refusal++) {
         g_autofree char *key = g_strndup(*refusal, (size_t)(strstr(*refusal, ": ") - *refusal));
@@ -197,10 +203,12 @@ static enum outcome check_input_file(struct generator *generator, const struct g
     }
     const char *place = frame ? frame->place : "swing";
     if (type > 4 || !setup->les_houches)
-        return refuse_at(place, "Les Houches input needs Beams:frameType = 4 and a Beams:LHEF file");
+        return refuse_at(place,
+                         "Les Houches input needs Beams:frameType = 4 and a Beams:LHEF file");
     if (plan->angantyr)
-        return refuse_at(place, "Angantyr reads a Les Houches file through several generators, which "
-                                "cannot be cut into blocks; use the plugin in a program of your own");
+        return refuse_at(place,
+                         "Angantyr reads a Les Houches file through several generators, which "
+                         "cannot be cut into blocks; use the plugin in a program of your own");
     if (is_mentioned(setup, "^Beams:(nSkipLHEFatInit|LHEFheader)"))
         return refuse_at(place, "blocks take their events and header from Beams:LHEF alone; remove "
                                 "Beams:nSkipLHEFatInit and Beams:LHEFheader");
@@ -222,7 +230,8 @@ static enum outcome describe(struct generator *generator, const struct card *car
         if (g_ascii_isdigit(*(char *)setup->lines->pdata[i]))
             g_ptr_array_add(setup->physics, g_ascii_strdown(setup->lines->pdata[i], -1));
 
-    if (!plan->angantyr && !plan->hard_process && !is_mentioned(setup, "^(Soft|LowEnergy)QCD:.* on$"))
+    if (!plan->angantyr && !plan->hard_process &&
+        !is_mentioned(setup, "^(Soft|LowEnergy)QCD:.* on$"))
         return refuse_at(request->cards[0],
                          "no process is switched on; add one, such as 'SoftQCD:inelastic = on'");
     setup->block_events = block_events(generator);

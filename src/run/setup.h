@@ -33,7 +33,6 @@ struct setup {
 enum outcome setup_make(const struct setup_request *request, struct setup *setup);
 void setup_clear(struct setup *setup);
 
-
 /* A card that repeats the run. */
 char *setup_as_card(const struct setup *setup);
 

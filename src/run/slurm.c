@@ -75,8 +75,9 @@ static struct plan make_plan(const struct run_request *request, const struct sub
         "first=$((job * blocks / jobs)) last=$(((job + 1) * blocks / jobs - 1))\n",
         blocks, jobs);
     GString *script = start_script(run, plan.folder, share);
-    g_string_append_printf(script, " --timeout %g --blocks \"$first-$last\" -j \"${SLURM_CPUS_PER_TASK:-1}\"\n",
-                           request->timeout);
+    g_string_append_printf(
+        script, " --timeout %g --blocks \"$first-$last\" -j \"${SLURM_CPUS_PER_TASK:-1}\"\n",
+        request->timeout);
     plan.array_script = g_string_free(script, FALSE);
 
     script = start_script(run, plan.folder, "");
@@ -119,13 +120,15 @@ static char *ask(char **words, GSpawnFlags flags, GError **error)
 {
     g_autofree char *output = NULL;
     int status = 0;
-    if (!g_spawn_sync(NULL, words, NULL, G_SPAWN_SEARCH_PATH | flags, NULL, NULL, &output, NULL, &status, error) ||
+    if (!g_spawn_sync(NULL, words, NULL, G_SPAWN_SEARCH_PATH | flags, NULL, NULL, &output, NULL,
+                      &status, error) ||
         !g_ascii_isdigit(*output))
         return NULL;
     return g_strndup(output, strspn(output, "0123456789"));
 }
 
-static enum outcome submit(const struct submission *submission, GPtrArray *words, const char *script, char **job)
+static enum outcome submit(const struct submission *submission, GPtrArray *words,
+                           const char *script, char **job)
 {
     g_autoptr(GPtrArray) owned = words;
     if (submission->dry_run) {
@@ -137,26 +140,30 @@ static enum outcome submit(const struct submission *submission, GPtrArray *words
     *job = ask((char **)words->pdata, 0, &error);
     if (*job)
         return DONE;
-    return fail("sbatch did not take the job%s%s; submit again when that is cured", error ? ": " : "",
-                error ? error->message : "");
+    return fail("sbatch did not take the job%s%s; submit again when that is cured",
+                error ? ": " : "", error ? error->message : "");
 }
 
-static enum outcome submit_both(const struct run_request *request, const struct submission *submission,
-                                const struct plan *plan)
+static enum outcome submit_both(const struct run_request *request,
+                                const struct submission *submission, const struct plan *plan)
 {
     g_autofree char *array_job = NULL, *merge_job = NULL, *dependency = NULL;
     if (plan->tasks->len > 0) {
         g_autofree char *array = g_strconcat("--array=", plan->tasks->str, NULL);
         g_autofree char *cores = g_strdup_printf("--cpus-per-task=%d", MAX(request->workers, 1));
-        const char *const options[] = {"--job-name=swing", "--output=" SLURM_FOLDER "/%A_%a.log", array, cores, NULL};
-        if (submit(submission, sbatch_command(plan, submission, options, ARRAY_SCRIPT), plan->array_script, &array_job) != DONE)
+        const char *const options[] = {"--job-name=swing", "--output=" SLURM_FOLDER "/%A_%a.log",
+                                       array, cores, NULL};
+        if (submit(submission, sbatch_command(plan, submission, options, ARRAY_SCRIPT),
+                   plan->array_script, &array_job) != DONE)
             return FAILED;
         /* Not afterok, which would wait for ever: the merge job says what is missing. */
         dependency = g_strconcat("--dependency=afterany:", array_job, NULL);
     }
-    const char *const options[] = {"--job-name=swing-merge", "--output=" SLURM_FOLDER "/merge_%j.log", dependency, NULL};
+    const char *const options[] = {"--job-name=swing-merge",
+                                   "--output=" SLURM_FOLDER "/merge_%j.log", dependency, NULL};
     const enum outcome outcome =
-        submit(submission, sbatch_command(plan, submission, options, MERGE_SCRIPT), plan->merge_script, &merge_job);
+        submit(submission, sbatch_command(plan, submission, options, MERGE_SCRIPT),
+               plan->merge_script, &merge_job);
     if (submission->dry_run || (!array_job && !merge_job))
         return outcome;
     if (array_job)
@@ -172,10 +179,14 @@ static enum outcome check_queue(const char *folder)
     g_autofree char *path = path_in(folder, JOB_LIST), *jobs = NULL;
     if (!g_file_get_contents(path, &jobs, NULL, NULL))
         return DONE;
-    const char *words[] = {"squeue", "--noheader", "--format=%F", "--states=PD,CF,R,S", "--jobs", jobs, NULL};
+    const char *words[] = {"squeue", "--noheader", "--format=%F", "--states=PD,CF,R,S",
+                           "--jobs", jobs,         NULL};
     g_autofree char *waiting = ask((char **)words, G_SPAWN_STDERR_TO_DEV_NULL, NULL);
-    return waiting ? refuse_at(folder, "job %s of this run is still in the queue; wait for it, or scancel %s", waiting, jobs)
-                   : DONE;
+    return waiting
+               ? refuse_at(folder,
+                           "job %s of this run is still in the queue; wait for it, or scancel %s",
+                           waiting, jobs)
+               : DONE;
 }
 
 static enum outcome write_scripts(struct run *run, const struct plan *plan)
@@ -186,14 +197,16 @@ static enum outcome write_scripts(struct run *run, const struct plan *plan)
         outcome = make_folder(scripts);
     if (outcome == DONE)
         outcome = file_write_text(plan->folder, ARRAY_SCRIPT, plan->array_script);
-    return outcome == DONE ? file_write_text(plan->folder, MERGE_SCRIPT, plan->merge_script) : outcome;
+    return outcome == DONE ? file_write_text(plan->folder, MERGE_SCRIPT, plan->merge_script)
+                           : outcome;
 }
 
 static enum outcome check_submission(const struct submission *submission)
 {
     for (const char *const *option = submission->sbatch_options; *option; option++)
         if (g_regex_match_simple("^(--(array|dependency|chdir|wrap)\\b|-[adD])", *option, 0, 0))
-            return refuse("sbatch's option '%s' is one that swing sets itself; leave it out", *option);
+            return refuse("sbatch's option '%s' is one that swing sets itself; leave it out",
+                          *option);
     g_autofree char *sbatch = g_find_program_in_path("sbatch");
     if (!sbatch && !submission->dry_run)
         return fail("sbatch is not in PATH; submit from a login node, or look with --dry-run");

@@ -65,7 +65,8 @@ static void store_tables(const char *folder, const char *name, const char *table
     g_autofree char *sum = checksum(name, tables);
     g_autofree char *entry = g_strconcat(sum, "\n", tables, NULL);
     if (g_mkdir_with_parents(folder, 0777) != 0 || file_write_text(folder, name, entry) != DONE)
-        say("note: cannot keep Pythia's tables in %s; set SWING_CACHE to a folder with room", folder);
+        say("note: cannot keep Pythia's tables in %s; set SWING_CACHE to a folder with room",
+            folder);
 }
 
 static enum outcome initialise(struct generator *generator)

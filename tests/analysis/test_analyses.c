@@ -4,12 +4,14 @@
 #include "analysis/fit.h"
 #include "support.h"
 
-static const struct beams lep = {{ELECTRON, -ELECTRON}, 91.2, 0.0}, pp = {{PROTON, PROTON}, 7000.0, 0.0};
+static const struct beams lep = {{ELECTRON, -ELECTRON}, 91.2, 0.0},
+                          pp = {{PROTON, PROTON}, 7000.0, 0.0};
 static const struct beams ppb = {{PROTON, LEAD}, 5012.0, 0.467}, pbpb = {{LEAD, LEAD}, 2760.0, 0.0};
 
 static struct particle pion(double pt, double eta, double phi)
 {
-    return (struct particle){pt * cos(phi), pt * sin(phi), pt * sinh(eta), pt * cosh(eta), PION, true, true, true};
+    return (struct particle){pt * cos(phi), pt * sin(phi), pt * sinh(eta), pt * cosh(eta),
+                             PION,          true,          true,           true};
 }
 
 static struct particle photon(double pt, double eta)
@@ -17,14 +19,20 @@ static struct particle photon(double pt, double eta)
     return (struct particle){pt, 0.0, pt * sinh(eta), pt * cosh(eta), 22, false, true, true};
 }
 
-static void add(struct analyser *analyser, double weight, const struct particle *particles, size_t count)
+static void add(struct analyser *analyser, double weight, const struct particle *particles,
+                size_t count)
 {
-    analyser_add(analyser, &(struct event_view){.weight = weight, .participants = (double)count, .particle_count = count, .particles = particles});
+    analyser_add(analyser, &(struct event_view){.weight = weight,
+                                                .participants = (double)count,
+                                                .particle_count = count,
+                                                .particles = particles});
 }
-#define ADD(analyser, weight, ...) \
-    add(analyser, weight, (struct particle[]){__VA_ARGS__}, sizeof(struct particle[]){__VA_ARGS__} / sizeof(struct particle))
+#define ADD(analyser, weight, ...)                                                                 \
+    add(analyser, weight, (struct particle[]){__VA_ARGS__},                                        \
+        sizeof(struct particle[]){__VA_ARGS__} / sizeof(struct particle))
 
-static struct estimate at(const struct sums *sums, const struct analysis *analysis, const char *name, double x)
+static struct estimate at(const struct sums *sums, const struct analysis *analysis,
+                          const char *name, double x)
 {
     g_autoptr(GPtrArray) curves = analysis_curves(sums);
     g_autofree char *path = g_strdup_printf("/%s/%s", analysis->name, name);
@@ -41,13 +49,15 @@ TEST(shapes_of_symmetric_events)
     const struct event_shapes pencil = event_shapes_of((struct vec3[]){{0, 0, 2}, {0, 0, -2}}, 2);
     assert_near(pencil.thrust, 1.0, 1e-12);
     assert_near(pencil.major + pencil.sphericity + pencil.c, 0.0, 1e-12);
-    const struct event_shapes star = event_shapes_of((struct vec3[]){{1, 0, 0}, {-0.5, s, 0}, {-0.5, -s, 0}}, 3);
+    const struct event_shapes star =
+        event_shapes_of((struct vec3[]){{1, 0, 0}, {-0.5, s, 0}, {-0.5, -s, 0}}, 3);
     assert_near(star.thrust, 2.0 / 3, 1e-12);
     assert_near(star.major, 1 / sqrt(3), 1e-12);
     assert_near(star.minor + star.aplanarity + star.d, 0.0, 1e-12);
     assert_near(star.sphericity, 0.75, 1e-12);
     assert_near(star.c, 0.75, 1e-12);
-    const struct event_shapes ball = event_shapes_of((struct vec3[]){{1, 1, 1}, {1, -1, -1}, {-1, 1, -1}, {-1, -1, 1}}, 4);
+    const struct event_shapes ball =
+        event_shapes_of((struct vec3[]){{1, 1, 1}, {1, -1, -1}, {-1, 1, -1}, {-1, -1, 1}}, 4);
     assert_near(ball.thrust, 1 / sqrt(3), 1e-12);
     assert_near(ball.aplanarity, 0.5, 1e-12);
     assert_near(ball.d, 1.0, 1e-12);
@@ -68,7 +78,8 @@ TEST(thrust_is_the_best_of_all_divisions)
             struct vec3 sum = {0};
             for (unsigned i = 0; i < COUNT; i++) {
                 const double sign = signs >> i & 1U ? 1.0 : -1.0;
-                sum = (struct vec3){sum.x + sign * p[i].x, sum.y + sign * p[i].y, sum.z + sign * p[i].z};
+                sum = (struct vec3){sum.x + sign * p[i].x, sum.y + sign * p[i].y,
+                                    sum.z + sign * p[i].z};
             }
             best = fmax(best, sqrt(vec3_dot(sum, sum)));
         }
@@ -80,7 +91,8 @@ TEST(delphi_counts_charged_particles_per_event_and_unit)
 {
     struct sums *sums = sums_new();
     struct analyser *analyser = analyser_new(&lep, sums);
-    ADD(analyser, 1.0, pion(10, 0, 0), pion(10, 0, 2 * G_PI / 3), pion(10, 0, -2 * G_PI / 3), photon(30, 1));
+    ADD(analyser, 1.0, pion(10, 0, 0), pion(10, 0, 2 * G_PI / 3), pion(10, 0, -2 * G_PI / 3),
+        photon(30, 1));
     ADD(analyser, 3.0, pion(20, 0, 0), pion(20, 0, G_PI));
     ADD(analyser, 9.0, pion(20, 0, 0), photon(20, 1)); /* too few charged */
     assert_near(at(sums, &delphi, "d35-x01-y01", 91.2).value, (3 + 3 * 2) / 4.0, 1e-12);
@@ -99,12 +111,14 @@ TEST(atlas_pp_applies_its_cuts_and_weights)
     struct analyser *analyser = analyser_new(&pp, sums);
     struct particle from_a_kaon = pion(1.05, 0.05, 0);
     from_a_kaon.primary = false;
-    ADD(analyser, 1.0, pion(1.05, 0.05, 0), pion(2.05, 1.0, 0), pion(0.3, 0.05, 0), pion(5, 2.6, 0), from_a_kaon);
+    ADD(analyser, 1.0, pion(1.05, 0.05, 0), pion(2.05, 1.0, 0), pion(0.3, 0.05, 0), pion(5, 2.6, 0),
+        from_a_kaon);
     ADD(analyser, 3.0, pion(0.65, 0.05, 0), pion(0.75, -1.0, 0), photon(3, 0));
     ADD(analyser, 5.0, pion(0.3, 0.05, 0));
     assert_near(at(sums, &atlas_pp, "d03-x01-y01", 0.05).value, 1 / 0.1, 1e-9);
     assert_near(at(sums, &atlas_pp, "d05-x01-y01", 0.05).value, (2 + 3) / 4.0 / 0.1, 1e-9);
-    assert_near(at(sums, &atlas_pp, "d10-x01-y01", 1.05).value, 0.25 / (2 * G_PI * 1.05 * 5) / 0.1, 1e-9);
+    assert_near(at(sums, &atlas_pp, "d10-x01-y01", 1.05).value, 0.25 / (2 * G_PI * 1.05 * 5) / 0.1,
+                1e-9);
     assert_near(at(sums, &atlas_pp, "d19-x01-y01", 3).value, 0.25, 1e-9);
     assert_near(at(sums, &atlas_pp, "d23-x01-y01", 2).value, (3.1 + 3 * 1.4) / 8, 1e-9);
     assert_near(at(sums, &atlas_pp, "d07-x01-y01", 0.05).value, 0.0, 0.0);
@@ -117,10 +131,11 @@ TEST(atlas_ppb_ranks_triggered_events_by_weight_on_the_lead_side)
 {
     struct sums *sums = sums_new();
     struct analyser *analyser = analyser_new(&ppb, sums);
-    const struct particle left = pion(0.2, -2.5, 0), right = pion(0.2, 2.5, 0), middle = pion(1, 0.05, 0);
-    ADD(analyser, 3.0, left, right, photon(101, -4), middle, middle);       /* the top 3 % */
+    const struct particle left = pion(0.2, -2.5, 0), right = pion(0.2, 2.5, 0),
+                          middle = pion(1, 0.05, 0);
+    ADD(analyser, 3.0, left, right, photon(101, -4), middle, middle); /* the top 3 % */
     ADD(analyser, 97.0, left, right, photon(11, -4), photon(200, 4), middle);
-    ADD(analyser, 50.0, left, photon(250, -4), middle);                      /* no trigger */
+    ADD(analyser, 50.0, left, photon(250, -4), middle); /* no trigger */
     assert_near(at(sums, &atlas_ppb, "d02-x01-y08", 0.05).value, 20.0, 1e-9);
     assert_near(at(sums, &atlas_ppb, "d02-x01-y07", 0.05).value, 15.0, 1e-9);
     assert_near(at(sums, &atlas_ppb, "d02-x01-y01", 0.05).value, 10.0, 1e-9);
@@ -138,7 +153,8 @@ static void add_toy_ions(struct sums *sums, int events)
         const size_t k = (size_t)(400 * drand48());
         const double weight = k < 200 ? 3.0 : 1.0;
         for (size_t i = 0; i < 2 + k + k / 4; i++)
-            particles[i] = (struct particle){1, 0, i == 0 ? -5 : i < 2 + k ? 20 : 0, 30, PION, true, true, true};
+            particles[i] = (struct particle){
+                1, 0, i == 0 ? -5 : i < 2 + k ? 20 : 0, 30, PION, true, true, true};
         if (drand48() * weight < 1.0)
             add(analyser, weight, particles, 2 + k + k / 4);
     }
@@ -171,7 +187,8 @@ TEST(errors_of_weighted_spectra_match_their_scatter)
     srand48(3);
     for (int sample = 0; sample < 300; sample++) {
         struct sums *sums = sums_new();
-        struct analyser *analyser = analyser_new(&(struct beams){{PROTON, PROTON}, 200.0, 0.0}, sums);
+        struct analyser *analyser =
+            analyser_new(&(struct beams){{PROTON, PROTON}, 200.0, 0.0}, sums);
         struct particle particles[20];
         for (int n = 0; n < 200; n++) {
             for (int i = 0; i < 20; i++)
@@ -189,7 +206,8 @@ TEST(errors_of_weighted_spectra_match_their_scatter)
 
 static double toy_bin(int bin, const double x[2])
 {
-    return 10 + sin(bin) * x[0] + cos(3 * bin) * x[1] + 0.3 * sin(5 * bin) * x[0] * x[1] + 0.2 * x[0] * x[0];
+    return 10 + sin(bin) * x[0] + cos(3 * bin) * x[1] + 0.3 * sin(5 * bin) * x[0] * x[1] +
+           0.2 * x[0] * x[0];
 }
 
 TEST(the_fit_recovers_known_parameters_with_the_right_error)
@@ -206,7 +224,9 @@ TEST(the_fit_recovers_known_parameters_with_the_right_error)
         for (int bin = 0; bin < 30; bin++) {
             for (int point = 0; point < POINTS; point++)
                 values[point] = toy_bin(bin, coordinates[point]) + 0.05 * gaussian();
-            fit_add_bin(fit, values, (struct measured_point){0, toy_bin(bin, truth) + 0.1 * gaussian(), 0.1, 0.1}, 1.0);
+            fit_add_bin(
+                fit, values,
+                (struct measured_point){0, toy_bin(bin, truth) + 0.1 * gaussian(), 0.1, 0.1}, 1.0);
         }
         struct fit_result result;
         assert_true(fit_minimise(fit, &result));

@@ -102,7 +102,16 @@ def test_files_that_are_no_cards():
 
 
 @pytest.mark.parametrize(
-    "options", [("-n", 0), ("-n", "ten"), ("--seed", -1), ("-j", 0), ("--model", "x"), ("--tune", "x"), ("--what",)]
+    "options",
+    [
+        ("-n", 0),
+        ("-n", "ten"),
+        ("--seed", -1),
+        ("-j", 0),
+        ("--model", "x"),
+        ("--tune", "x"),
+        ("--what",),
+    ],
 )
 def test_bad_options_are_named(options):
     assert options[0] in refusal(LIGHT, *options)

@@ -54,7 +54,7 @@ def test_ion_events_carry_weights_geometry_and_the_whole_runs_cross_section():
         assert event.heavy_ion.impact_parameter == stripped.heavy_ion.impact_parameter > 0
         assert len(stripped.particles) == 2 + sum(p.status == 1 for p in event.particles)
     # Blocks that shared an inner generator's stream would repeat its sub-collisions.
-    scales = [event.pdf_info.x1 for event in full if event.pdf_info.x1 > 0]
+    scales = [event.pdf_info.x1 for event in full if 0 < event.pdf_info.x1 < 1]
     assert len(set(scales)) == len(scales) > 100
 
 
@@ -77,7 +77,9 @@ def test_gzip_fifo_and_standard_output_hold_the_same_text():
 
 
 def test_a_closed_pipe_or_full_device_is_an_error():
-    process = start("run", "light.cmnd", "-n", 6000, "--hepmc", "-", "--out", "a", stdout=subprocess.PIPE)
+    process = start(
+        "run", "light.cmnd", "-n", 6000, "--hepmc", "-", "--out", "a", stdout=subprocess.PIPE
+    )
     process.stdout.read(1000)
     process.stdout.close()
     assert b"closed the pipe" in process.stderr.read()
@@ -107,7 +109,10 @@ def test_each_block_takes_its_own_range_of_a_les_houches_file():
     )
     result = swing("run", "lhe.cmnd", "-n", 5000, "--hepmc", "events", "--out", "out")
     assert "takes all 1100 events" in result.stderr
-    hard = [next(p for p in event.particles if p.pid == 1).momentum.px for event in read("events")]
+    hard = [
+        next(p for p in event.particles if (p.pid, p.status) == (1, 23)).momentum.px
+        for event in read("events")
+    ]
     assert hard == pytest.approx([10 + number / 100 for number in range(1100)], rel=1e-3)
     assert summary("out")["cross_section_mb"] == pytest.approx(2e-9)
     assert summary("out")["mean"]["swings"] > 0.1

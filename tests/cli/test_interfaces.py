@@ -9,13 +9,24 @@ from pathlib import Path
 from conftest import BUILD, SOURCE, swing
 
 # The classes that we derive from or reach into.
-GUARDED = ("PhysicsBase", "ShowerModel", "TimeShower", "HeavyIons", "HIUserHooks", "UserHooks", "Particle", "Info")
+GUARDED = (
+    "PhysicsBase",
+    "ShowerModel",
+    "TimeShower",
+    "HeavyIons",
+    "HIUserHooks",
+    "UserHooks",
+    "Particle",
+    "Info",
+)
 
 
 def test_only_swing_symbols_are_exported():
     library = BUILD / "lib" / "libswing.so"
     listing = subprocess.check_output(["nm", "-D", "--defined-only", library], text=True)
-    declared = re.findall(r"SWING_API [^(]*?(\w+)\(", (SOURCE / "include/swing/swing.h").read_text())
+    declared = re.findall(
+        r"SWING_API [^(]*?(\w+)\(", (SOURCE / "include/swing/swing.h").read_text()
+    )
     assert {line.split()[-1] for line in listing.splitlines()} == set(declared) - {"__attribute__"}
     assert "[libswing.so.0]" in subprocess.check_output(["readelf", "-d", library], text=True)
 
@@ -24,7 +35,11 @@ def test_version_names_real_places():
     version = json.loads(swing("version", "--json").stdout)
     assert "plain" in version["kernels"]
     assert Path(version["plugin"]).is_file()
-    for key, name in (("include", "Pythia8/Pythia.h"), ("lib", "libpythia8.so"), ("xmldoc", "Index.xml")):
+    for key, name in (
+        ("include", "Pythia8/Pythia.h"),
+        ("lib", "libpythia8.so"),
+        ("xmldoc", "Index.xml"),
+    ):
         assert Path(version["pythia"][key], name).is_file()
 
 
@@ -35,7 +50,9 @@ def protect_again(header):
         first, public, rest = match[0].partition("public:")
         return first + public + rest.replace("public:", "protected:")
 
-    return re.sub(rf"^class ({'|'.join(GUARDED)})\b[^;]*?{{.*?^}};", restore, header, flags=re.S | re.M)
+    return re.sub(
+        rf"^class ({'|'.join(GUARDED)})\b[^;]*?{{.*?^}};", restore, header, flags=re.S | re.M
+    )
 
 
 def test_the_bridge_compiles_where_members_are_protected():
@@ -47,6 +64,8 @@ def test_the_bridge_compiles_where_members_are_protected():
     subprocess.run([*compile_it, "all.h"], check=True)
     compile_it += ["-include", "all.h", "-fsyntax-only"]
 
-    Path("intruder.cpp").write_text("auto count(Pythia8::HeavyIons &ions) { return ions.pythia.size(); }")
+    Path("intruder.cpp").write_text(
+        "auto count(Pythia8::HeavyIons &ions) { return ions.pythia.size(); }"
+    )
     assert b"protected" in subprocess.run([*compile_it, "intruder.cpp"], capture_output=True).stderr
     subprocess.run([*compile_it, *sorted((SOURCE / "src/pythia").glob("*.cpp"))], check=True)

@@ -25,7 +25,10 @@ def in_browser(page, script=""):
     hook = f"<script>addEventListener('load', () => {{ {script} }});</script></body>"
     probe.write_text(Path(path).read_text().replace("</body>", hook))
     options = ["--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking"]
-    options += ["--host-resolver-rules=MAP * ~NOTFOUND", f"--user-data-dir={Path('profile').resolve()}"]
+    options += [
+        "--host-resolver-rules=MAP * ~NOTFOUND",
+        f"--user-data-dir={Path('profile').resolve()}",
+    ]
     command = [browser, *options, "--dump-dom", f"{probe.as_uri()}#{fragment}"]
     return subprocess.run(command, capture_output=True, text=True, check=True, timeout=120).stdout
 
@@ -40,12 +43,14 @@ def histograms(folder):
 
 def heights(histogram):
     """(low, high, value, error) of each bin."""
-    rows = [(b.xMin(), b.xMax(), b.sumW(), b.sumW2() ** 0.5) for b in histogram.bins()]
+    rows = sorted((b.xMin(), b.xMax(), b.sumW(), b.sumW2() ** 0.5) for b in histogram.bins())
     return [(low, high, w / (high - low), e / (high - low)) for low, high, w, e in rows]
 
 
 def scatter(name, rows):
-    points = "".join(f"{(a + b) / 2} {(b - a) / 2} {(b - a) / 2} {y} {e} {e}\n" for a, b, y, e in rows)
+    points = "".join(
+        f"{(a + b) / 2} {(b - a) / 2} {(b - a) / 2} {y} {e} {e}\n" for a, b, y, e in rows
+    )
     return f"BEGIN YODA_SCATTER2D_V2 /REF/{DELPHI}/{name}\nType: Scatter2D\n---\n{points}END YODA_SCATTER2D_V2\n"
 
 
@@ -93,7 +98,9 @@ def test_rivet_3_and_rivet_4_files_give_the_same_chi2(monkeypatch):
     assert chi2_in("run", "d35-x01-y01").endswith("/1")
 
 
-@pytest.mark.parametrize(("damage", "line"), [(("0.5 7", "0.5 x7"), 4), (("END YODA_SCATTER2D_V2", ""), 4)])
+@pytest.mark.parametrize(
+    ("damage", "line"), [(("0.5 7", "0.5 x7"), 4), (("END YODA_SCATTER2D_V2", ""), 4)]
+)
 def test_a_damaged_measurement_gets_its_name_and_line(damage, line):
     Path(f"{DELPHI}.yoda").write_text(scatter("d08-x01-y01", [(0, 1, 7, 1)]).replace(*damage))
     assert f"{DELPHI}.yoda:{line}: " in swing("run", "ee", "--data", ".", status=2).stderr
@@ -122,7 +129,9 @@ def test_the_event_page_replays_to_the_generators_own_counts():
     swing("show", "pPb", "quick.cmnd", "--seed", 3, "--out", "event.html")
     slide = "time.value = 1000; time.dispatchEvent(new Event('input'));"
     page = in_browser("event.html", slide)
-    emissions, swings = map(int, re.search(r"(\d+) emissions and (\d+) swings in all", page).groups())
+    emissions, swings = map(
+        int, re.search(r"(\d+) emissions and (\d+) swings in all", page).groups()
+    )
     shown = re.search(r"after (\d+) emissions and (\d+) swings</p>", page)
     assert int(shown[2]) == swings > 0
     assert 0.9 * emissions <= int(shown[1]) <= emissions  # a few photons may come after tauS
@@ -133,20 +142,45 @@ def make_pseudo_data(*settings):
     swing("run", "ee", "-n", 8000, "--seed", 99, "--out", "truth", *settings)
     names = ("d08-x01-y01", "d11-x01-y01", "d35-x01-y01")
     found = histograms("truth")
-    Path(f"{DELPHI}.yoda").write_text("".join(scatter(n, heights(found[f"/{DELPHI}/{n}"])) for n in names))
+    Path(f"{DELPHI}.yoda").write_text(
+        "".join(scatter(n, heights(found[f"/{DELPHI}/{n}"])) for n in names)
+    )
 
 
 def test_scans_find_the_parameter_of_pseudo_data():
     key = "TimeShower:alphaSvalue"
     make_pseudo_data("--set", f"{key} = 0.13")
-    swing("scan", "ee", "-n", 500, "--vary", f"{key} = 0.11, 0.13, 0.15", "--data", ".", "--out", "grid")
+    swing(
+        "scan",
+        "ee",
+        "-n",
+        500,
+        "--vary",
+        f"{key} = 0.11, 0.13, 0.15",
+        "--data",
+        ".",
+        "--out",
+        "grid",
+    )
     assert json.loads(Path("grid/scan.json").read_text())["best"] == 1
     assert Path("grid/0002/params.dat").read_text() == f"{key} 0.15\n"
     assert Path("grid/0002/histograms.yoda").exists()
 
     Path("weights").write_text("DELPHI.*d(08|11) 1  # not the multiplicity\n")
     sample = ("--vary", f"{key} = 0.11 : 0.16", "--samples", 6, "--weights", "weights")
-    swing("scan", "light.cmnd", "-n", 10, "--also", "ee -n 1500", *sample, "--data", ".", "--out", "fit")
+    swing(
+        "scan",
+        "light.cmnd",
+        "-n",
+        10,
+        "--also",
+        "ee -n 1500",
+        *sample,
+        "--data",
+        ".",
+        "--out",
+        "fit",
+    )
     fit = json.loads(Path("fit/scan.json").read_text())["fit"]
     assert 0.0002 < fit["errors"][key] < 0.002
     assert fit["values"][key] == pytest.approx(0.13, abs=0.003)
@@ -168,16 +202,32 @@ def test_every_measured_histogram_has_the_bins_of_the_data():
             block = re.search(rf"/REF{path}\n(.*?)END", text, re.S)
             if not block or "V0M" in path:
                 continue
-            rows = [[float(x) for x in line.split()] for line in re.findall(r"^-?\d.*", block[1], re.M)]
+            rows = [
+                [float(x) for x in line.split()] for line in re.findall(r"^-?\d.*", block[1], re.M)
+            ]
             edges = [edge for row in rows for edge in (row[0] - row[1], row[0] + row[2])]
-            assert [e for row in heights(histogram) for e in row[:2]] == pytest.approx(edges, abs=1e-5), path
+            assert [e for row in heights(histogram) for e in row[:2]] == pytest.approx(
+                edges, abs=1e-5
+            ), path
             checked += 1
     assert checked == 15 + 14 + 9 + 2
 
 
 def test_the_manual_names_every_setting_and_command():
     manual = (SOURCE / "docs" / "settings.md").read_text()
-    for key in ("on", "globalFSR", "tune", "vertices", "kernel", "nudge", "strength", "cut", "tauS", "mMin", "weightPower"):
+    for key in (
+        "on",
+        "globalFSR",
+        "tune",
+        "vertices",
+        "kernel",
+        "nudge",
+        "strength",
+        "cut",
+        "tauS",
+        "mMin",
+        "weightPower",
+    ):
         assert f"`Swing:{key}`" in manual
     man_page = (SOURCE / "docs" / "swing.1").read_text().replace("\\-", "-")
     for name in re.findall(r"^  (\w+)  ", swing("--help").stdout, re.M):

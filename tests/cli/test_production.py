@@ -6,6 +6,7 @@ import resource
 import shutil
 import signal
 import subprocess
+import time
 from pathlib import Path
 
 import pytest
@@ -31,7 +32,10 @@ def unbroken(tmp_path_factory):
 
 
 def workers_of(process):
-    return [int(pid) for pid in Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()]
+    return [
+        int(pid)
+        for pid in Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
+    ]
 
 
 def living_members(process):
@@ -56,8 +60,13 @@ def start_and_hold(*options):
         os.kill(worker, signal.SIGSTOP)
         stat = Path(f"/proc/{worker}/stat")
         wait_for(lambda stat=stat: not stat.exists() or ") T" in stat.read_text())
-        if stat.exists():
+        if not stat.exists():
+            continue
+        # One that has used no time yet may not have tied its life to its parent's.
+        if int(stat.read_text().split()[13]) > 0:
             return process, worker
+        os.kill(worker, signal.SIGCONT)
+        time.sleep(0.02)
 
 
 def assert_incomplete_then_resumes(process, unbroken):
@@ -80,7 +89,17 @@ def test_any_number_of_workers_gives_the_same_bytes(unbroken):
 def test_every_kernel_gives_the_same_events():
     kernels = json.loads(swing("version", "--json").stdout)["kernels"]
     for kernel in kernels:
-        swing("run", "pPb", "quick.cmnd", "-n", 40, "--set", f"Swing:kernel = {kernel}", "--out", kernel)
+        swing(
+            "run",
+            "pPb",
+            "quick.cmnd",
+            "-n",
+            40,
+            "--set",
+            f"Swing:kernel = {kernel}",
+            "--out",
+            kernel,
+        )
         assert summary(kernel)["kernel"] == kernel
         assert physics(kernel) == physics("plain")
     assert summary("plain")["mean"]["swings"] > 50
@@ -113,7 +132,9 @@ def test_a_lost_worker_is_reported_with_the_command_that_repeats_it(fault, unbro
 def test_a_run_that_ran_out_of_room_goes_on(share, unbroken):
     limit = int(share * len(unbroken[1]))
     result = swing(
-        *command("run"), status=1, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit))
+        *command("run"),
+        status=1,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)),
     )
     assert "make room" in result.stderr
     assert not Path("run.gz").exists()
@@ -124,7 +145,9 @@ def test_a_run_that_ran_out_of_room_goes_on(share, unbroken):
 def test_a_run_on_a_disk_that_fills_goes_on(unbroken):
     os.mkdir("disk")
     size = f"size={int(0.8 * len(unbroken[1]))}"
-    if subprocess.run(["mount", "-t", "tmpfs", "-o", size, "tmpfs", "disk"], capture_output=True).returncode:
+    if subprocess.run(
+        ["mount", "-t", "tmpfs", "-o", size, "tmpfs", "disk"], capture_output=True
+    ).returncode:
         pytest.skip("this user may not mount a small disk")
     try:
         assert "No space left" in swing(*command("disk/run"), "-j1", status=1).stderr
@@ -161,7 +184,10 @@ def test_other_runs_and_running_ones_are_left_untouched():
         (("-n", 50), "up to event 100"),
         (("--hepmc", "events"), "without --hepmc"),
     ]:
-        assert words in swing("run", "light.cmnd", "-n", 100, "--out", "done", *options, status=2).stderr
+        assert (
+            words
+            in swing("run", "light.cmnd", "-n", 100, "--out", "done", *options, status=2).stderr
+        )
     assert contents("done") == before
 
     process, _ = start_and_hold()
@@ -175,7 +201,18 @@ def test_other_runs_and_running_ones_are_left_untouched():
 
 
 def test_few_blocks_wait_behind_a_slow_reader():
-    process = start("run", "light.cmnd", "-n", "1e6", "-j1", "--hepmc", "-", "--out", "run", stdout=subprocess.PIPE)
+    process = start(
+        "run",
+        "light.cmnd",
+        "-n",
+        "1e6",
+        "-j1",
+        "--hepmc",
+        "-",
+        "--out",
+        "run",
+        stdout=subprocess.PIPE,
+    )
     process.stdout.read(100)
     wait_for(lambda: living_members(process) == [str(process.pid)])
     assert len(list(Path("run/blocks").glob("*.events"))) <= 3
@@ -196,7 +233,9 @@ def test_merging_adds_the_raw_sums():
     # Each event adds the same area times its weight, so trials are in proportion to weight / sigma.
     trials = [part["sum_weights"] / part["cross_section_mb"] for part in parts]
     assert both["cross_section_mb"] == pytest.approx(both["sum_weights"] / sum(trials))
-    variance = sum((n * part["cross_section_error_mb"]) ** 2 for n, part in zip(trials, parts, strict=True))
+    variance = sum(
+        (n * part["cross_section_error_mb"]) ** 2 for n, part in zip(trials, parts, strict=True)
+    )
     assert both["cross_section_error_mb"] == pytest.approx(variance**0.5 / sum(trials))
 
     assert "has seed 2" in swing("merge", "both", "s2", "--out", "bad", status=2).stderr
@@ -225,5 +264,7 @@ def test_a_folder_of_format_1_still_opens():
     swing("merge", "old", "--out", "merged")
     swing("plot", "old", "--out", "page")
     assert summary("merged")["mean"] == pytest.approx(stored["mean"])
-    assert "going on from 2000" in swing("run", "old/settings.cmnd", "-n", 2100, "--out", "old").stderr
+    assert (
+        "going on from 2000" in swing("run", "old/settings.cmnd", "-n", 2100, "--out", "old").stderr
+    )
     assert summary("old")["events"] == 2100

@@ -8,11 +8,23 @@ from pathlib import Path
 import pytest
 from conftest import PROGRAM, physics, swing
 
-AWKWARD = "it's $HOME \"x\" `id`"
+AWKWARD = 'it\'s $HOME "x" `id`'
 
 
 def test_a_dry_run_shows_the_jobs_and_makes_no_run():
-    result = swing("submit", "light.cmnd", "-n", 9000, "--jobs", 3, "--dry-run", "--out", "run", "--", "--time=5")
+    result = swing(
+        "submit",
+        "light.cmnd",
+        "-n",
+        9000,
+        "--jobs",
+        3,
+        "--dry-run",
+        "--out",
+        "run",
+        "--",
+        "--time=5",
+    )
     assert "'--array=0-2'" in result.stdout
     assert "'--dependency=afterany:" in result.stdout
     assert result.stdout.count("'--time=5'") == 2
@@ -23,7 +35,16 @@ def test_a_dry_run_shows_the_jobs_and_makes_no_run():
 def test_a_cluster_gives_what_one_machine_does():
     if os.geteuid() != 0 or not shutil.which("slurmctld"):
         pytest.skip("a private Slurm needs root and slurm-wlm")
-    options = ["light.cmnd", "-n", "9000", "--label", AWKWARD, "--set", "Main:spareWord1 = $x'\"", "--final-state"]
+    options = [
+        "light.cmnd",
+        "-n",
+        "9000",
+        "--label",
+        AWKWARD,
+        "--set",
+        "Main:spareWord1 = $x'\"",
+        "--final-state",
+    ]
     swing("run", *options, "--hepmc", "one.hepmc", "--out", "one")
 
     # The second of three jobs is cancelled before it starts; submitting again makes it good.
@@ -41,7 +62,17 @@ def test_a_cluster_gives_what_one_machine_does():
         drain
         """
     )
-    submit = [PROGRAM, "submit", *options, "--jobs", "3", "--hepmc", f"{AWKWARD}.hepmc", "--out", AWKWARD]
+    submit = [
+        PROGRAM,
+        "submit",
+        *options,
+        "--jobs",
+        "3",
+        "--hepmc",
+        f"{AWKWARD}.hepmc",
+        "--out",
+        AWKWARD,
+    ]
     subprocess.run(
         [Path(__file__).with_name("local-slurm.sh"), "bash", "session.sh", *submit],
         env=os.environ | {"FOLDER": AWKWARD},

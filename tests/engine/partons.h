@@ -11,7 +11,8 @@
 static inline swing_parton random_parton(double rapidity, double width, double lateness)
 {
     const double pt = uniform(0.3, 3.0), phi = uniform(0.0, 2.0 * M_PI);
-    swing_parton parton = {pt * cos(phi), pt * sin(phi), pt * sinh(uniform(-rapidity, rapidity)), 0, 0, 0, 0};
+    swing_parton parton = {
+        pt * cos(phi), pt * sin(phi), pt * sinh(uniform(-rapidity, rapidity)), 0, 0, 0, 0};
     parton.x = width * uniform(-1, 1);
     parton.y = width * uniform(-1, 1);
     parton.z = lateness * uniform(-1, 1);
@@ -19,7 +20,8 @@ static inline swing_parton random_parton(double rapidity, double width, double l
     return parton;
 }
 
-static inline void random_pair(swing_parton partons[4], double rapidity, double width, double lateness)
+static inline void random_pair(swing_parton partons[4], double rapidity, double width,
+                               double lateness)
 {
     for (int i = 0; i < 4; i++)
         partons[i] = random_parton(rapidity, width, lateness);
@@ -27,7 +29,8 @@ static inline void random_pair(swing_parton partons[4], double rapidity, double 
 
 static inline void share_vertex(swing_parton *parton, const swing_parton *with)
 {
-    *parton = (swing_parton){parton->px, parton->py, parton->pz, with->x, with->y, with->z, with->t};
+    *parton =
+        (swing_parton){parton->px, parton->py, parton->pz, with->x, with->y, with->z, with->t};
 }
 
 static inline double energy_of(const swing_parton *p)
@@ -40,14 +43,16 @@ static inline double mass2_of(const swing_parton *a, const swing_parton *b)
     return 2.0 * (energy_of(a) * energy_of(b) - a->px * b->px - a->py * b->py - a->pz * b->pz);
 }
 
-static inline double weight_at(const swing_settings *settings, const swing_parton partons[4], double tau)
+static inline double weight_at(const swing_settings *settings, const swing_parton partons[4],
+                               double tau)
 {
     double weight = NAN;
     assert_ok(swing_pair_weight(settings, partons, tau, &weight));
     return weight;
 }
 
-static inline swing_pair_report report_of(const swing_settings *settings, const swing_parton partons[4])
+static inline swing_pair_report report_of(const swing_settings *settings,
+                                          const swing_parton partons[4])
 {
     swing_pair_report report = {0};
     assert_ok(swing_pair_evaluate(settings, partons, &report));

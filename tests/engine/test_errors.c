@@ -10,7 +10,8 @@ static int allocations, doomed = -1;
 // NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the names of ld --wrap
 void *__real_malloc(size_t size), *__wrap_malloc(size_t size);
 void *__real_realloc(void *old, size_t size), *__wrap_realloc(void *old, size_t size);
-void *__real_aligned_alloc(size_t alignment, size_t size), *__wrap_aligned_alloc(size_t alignment, size_t size);
+void *__real_aligned_alloc(size_t alignment, size_t size),
+    *__wrap_aligned_alloc(size_t alignment, size_t size);
 
 void *__wrap_malloc(size_t size)
 {
@@ -28,7 +29,10 @@ void *__wrap_aligned_alloc(size_t alignment, size_t size)
 }
 // NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 
-static const swing_parton good[4] = {{1, 0.2, 5, 0, 0, 0, 0}, {-1, 0.3, -5, 0, 0, 0, 0}, {2, -1, -5, 0.2, 0, 0, 0}, {-2, 1, 5, 0.2, 0, 0, 0}};
+static const swing_parton good[4] = {{1, 0.2, 5, 0, 0, 0, 0},
+                                     {-1, 0.3, -5, 0, 0, 0, 0},
+                                     {2, -1, -5, 0.2, 0, 0, 0},
+                                     {-2, 1, 5, 0.2, 0, 0, 0}};
 
 TEST(bad_partons_are_refused)
 {
@@ -44,7 +48,8 @@ TEST(bad_partons_are_refused)
             assert_int_equal(swing_pair_evaluate(&settings, p, &report), SWING_ERROR_NUMBER);
             assert_int_equal(swing_event_add_parton(event, &p[i], NULL), SWING_ERROR_NUMBER);
         }
-    assert_int_equal(swing_event_add_parton(event, &(swing_parton){0}, NULL), SWING_ERROR_ZERO_MOMENTUM);
+    assert_int_equal(swing_event_add_parton(event, &(swing_parton){0}, NULL),
+                     SWING_ERROR_ZERO_MOMENTUM);
     assert_int_equal(swing_event_add_parton(event, NULL, NULL), SWING_ERROR_NULL);
     swing_event_free(event);
 }
@@ -77,7 +82,8 @@ TEST(bad_colour_flow_and_order_are_refused)
     assert_int_equal(swing_event_add_dipole(event, 1, 2, 0), SWING_ERROR_COLOUR);
     assert_int_equal(swing_event_remove_dipole(event, 1), SWING_ERROR_COLOUR);
 
-    swing_branching branching = {0.001, SWING_EMIT_GLUON, SWING_COLOUR, 0, 1, good[0], good[2], good[1]};
+    swing_branching branching = {0.001, SWING_EMIT_GLUON, SWING_COLOUR, 0,
+                                 1,     good[0],          good[2],      good[1]};
     assert_int_equal(swing_event_branch(event, &branching, NULL), SWING_ERROR_ORDER);
     branching.tau = 2 * before.tau;
     assert_int_equal(swing_event_branch(event, &branching, NULL), SWING_ERROR_ORDER);
@@ -126,7 +132,8 @@ TEST(too_many_partons_are_refused)
     swing_event_free(event);
 }
 
-#define RETRIED(call) assert_ok((status = (call)) == SWING_ERROR_MEMORY ? (++*refusals, (call)) : status)
+#define RETRIED(call)                                                                              \
+    assert_ok((status = (call)) == SWING_ERROR_MEMORY ? (++*refusals, (call)) : status)
 
 /* Returns the sum of the swings' times. */
 static double evolve_with_retries(int *refusals)
@@ -139,8 +146,10 @@ static double evolve_with_retries(int *refusals)
     RETRIED(swing_event_create(&settings, 1, 0.5, &event));
     for (int i = 0; i < 100; i++) {
         const swing_parton parton = random_parton(2, 2, 0);
-        const swing_branching branching = {0.5, SWING_EMIT_GLUON, SWING_COLOUR, 0, SWING_NO_PARTON, parton, good[0], parton};
-        RETRIED(i < 44 ? swing_event_add_parton(event, &parton, NULL) : swing_event_branch(event, &branching, NULL));
+        const swing_branching branching = {
+            0.5, SWING_EMIT_GLUON, SWING_COLOUR, 0, SWING_NO_PARTON, parton, good[0], parton};
+        RETRIED(i < 44 ? swing_event_add_parton(event, &parton, NULL)
+                       : swing_event_branch(event, &branching, NULL));
         if (i < 44 && i % 2)
             assert_ok(swing_event_add_dipole(event, i - 1, i, 0));
     }
@@ -167,9 +176,11 @@ TEST(every_allocation_may_fail_and_be_retried)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(bad_partons_are_refused),         cmocka_unit_test(collinear_partons_never_swing),
-        cmocka_unit_test(bad_colour_flow_and_order_are_refused), cmocka_unit_test(settings_out_of_range_are_named),
-        cmocka_unit_test(too_many_partons_are_refused),    cmocka_unit_test(every_allocation_may_fail_and_be_retried)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(bad_partons_are_refused),
+                                       cmocka_unit_test(collinear_partons_never_swing),
+                                       cmocka_unit_test(bad_colour_flow_and_order_are_refused),
+                                       cmocka_unit_test(settings_out_of_range_are_named),
+                                       cmocka_unit_test(too_many_partons_are_refused),
+                                       cmocka_unit_test(every_allocation_may_fail_and_be_retried)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,10 +6,20 @@
 #include <stdio.h>
 #include <string.h>
 
-enum geometry { LIKE_IONS, FORWARD, JETS, SHARED_VERTICES, FAR_OFF_AXIS, IN_SPACETIME, MIXED, GEOMETRIES };
+enum geometry {
+    LIKE_IONS,
+    FORWARD,
+    JETS,
+    SHARED_VERTICES,
+    FAR_OFF_AXIS,
+    IN_SPACETIME,
+    MIXED,
+    GEOMETRIES
+};
 
 /* `earlier` is another parton of the event, or null. */
-static swing_parton awkward_parton(enum geometry geometry, double width, const swing_parton *earlier)
+static swing_parton awkward_parton(enum geometry geometry, double width,
+                                   const swing_parton *earlier)
 {
     const bool late = geometry == IN_SPACETIME || (geometry == MIXED && drand48() < 0.2);
     swing_parton p = random_parton(geometry == FORWARD ? 12.0 : 4.0, width, late ? 1.0 : 0.0);
@@ -17,7 +27,8 @@ static swing_parton awkward_parton(enum geometry geometry, double width, const s
     if (earlier && geometry == SHARED_VERTICES && drand48() < 0.5)
         share_vertex(&p, earlier);
     if (earlier && geometry == JETS && drand48() < 0.6) {
-        const double angle = drand48() < 0.05 ? 0.0 : exp(uniform(-12.0, -1.0)), scale = 100.0 / energy_of(earlier);
+        const double angle = drand48() < 0.05 ? 0.0 : exp(uniform(-12.0, -1.0)),
+                     scale = 100.0 / energy_of(earlier);
         const double spread = angle * scale * hypot(earlier->px, earlier->py);
         p.px = scale * earlier->px + spread * gaussian();
         p.py = scale * earlier->py + spread * gaussian();
@@ -62,7 +73,8 @@ static void cut_at_edge(swing_settings *settings, const struct shelf *shelf)
     }
     swing_pair_report report;
     if (swing_pair_evaluate(settings, p, &report) == SWING_OK)
-        settings->cut = fmin(1000.0, fmax(report.tau0[2], report.tau0[3]) * (1 + 1e-9) / settings->tau_s);
+        settings->cut =
+            fmin(1000.0, fmax(report.tau0[2], report.tau0[3]) * (1 + 1e-9) / settings->tau_s);
 }
 
 /* This sees every pair's trial, not only the few that win in an event. */
@@ -80,14 +92,21 @@ static void compare_trials(swing_kernel kernel)
         settings.weight_power = n % 5 ? 1.0 : uniform(0.1, 4.0);
         if (n % 2)
             cut_at_edge(&settings, &shelf);
-        const struct scan scan = {.settings = &settings, .seed = n, .tau_start = settings.tau_s * exp(uniform(-6.0, 0.0)),
-                                  .dipole = &shelf.dipoles[MAX_CANDIDATES], .sketch = &shelf.sketches[MAX_CANDIDATES],
-                                  .serial = MAX_CANDIDATES + 1, .shelf = &shelf, .slots = MAX_CANDIDATES};
+        const struct scan scan = {.settings = &settings,
+                                  .seed = n,
+                                  .tau_start = settings.tau_s * exp(uniform(-6.0, 0.0)),
+                                  .dipole = &shelf.dipoles[MAX_CANDIDATES],
+                                  .sketch = &shelf.sketches[MAX_CANDIDATES],
+                                  .serial = MAX_CANDIDATES + 1,
+                                  .shelf = &shelf,
+                                  .slots = MAX_CANDIDATES};
         const struct candidates plain = scan_with(SWING_KERNEL_PLAIN, scan, true);
-        const struct candidates exact = scan_with(kernel, scan, false), lazy = scan_with(kernel, scan, true);
+        const struct candidates exact = scan_with(kernel, scan, false),
+                                lazy = scan_with(kernel, scan, true);
         assert_int_equal(exact.count, plain.count);
         for (int i = 0; i < plain.count; i++, trials++) {
-            assert_true(exact.list[i].tau == plain.list[i].tau && exact.list[i].partner == plain.list[i].partner);
+            assert_true(exact.list[i].tau == plain.list[i].tau &&
+                        exact.list[i].partner == plain.list[i].partner);
             double bound = INFINITY;
             for (int j = 0; j < lazy.count; j++)
                 bound = lazy.list[j].partner == plain.list[i].partner ? lazy.list[j].tau : bound;
@@ -98,7 +117,8 @@ static void compare_trials(swing_kernel kernel)
     assert_true(trials > 100000);
 }
 
-static int evolve_side_by_side(swing_event *events[2], swing_parton *p, int count, enum geometry geometry, double start)
+static int evolve_side_by_side(swing_event *events[2], swing_parton *p, int count,
+                               enum geometry geometry, double start)
 {
     int swings = 0;
     for (double emission = start * 1.01;;) {
@@ -108,24 +128,34 @@ static int evolve_side_by_side(swing_event *events[2], swing_parton *p, int coun
         assert_memory_equal(&steps[0], &steps[1], sizeof steps[0]);
         if (isinf(steps[0].tau) && emission > 0.5)
             return swings;
-        const int radiator = (int)(lrand48() % count), recoiler = swing_event_partner(events[0], radiator, (swing_side)(radiator % 2));
-        swing_branching branching = {emission, SWING_EMIT_GLUON, (swing_side)(radiator % 2), radiator, SWING_NO_PARTON,
-                                     awkward_parton(geometry, 1.0, &p[radiator]), awkward_parton(geometry, 1.0, &p[radiator]), p[0]};
+        const int radiator = (int)(lrand48() % count),
+                  recoiler = swing_event_partner(events[0], radiator, (swing_side)(radiator % 2));
+        swing_branching branching = {emission,
+                                     SWING_EMIT_GLUON,
+                                     (swing_side)(radiator % 2),
+                                     radiator,
+                                     SWING_NO_PARTON,
+                                     awkward_parton(geometry, 1.0, &p[radiator]),
+                                     awkward_parton(geometry, 1.0, &p[radiator]),
+                                     p[0]};
         if (recoiler < count && recoiler != SWING_NO_PARTON) {
             branching.recoiler = recoiler;
-            branching.recoiler_after = (swing_parton){p[recoiler].px / 2, p[recoiler].py / 2, p[recoiler].pz / 2,
-                                                      p[recoiler].x, p[recoiler].y, p[recoiler].z, p[recoiler].t};
+            branching.recoiler_after = (swing_parton){
+                p[recoiler].px / 2, p[recoiler].py / 2, p[recoiler].pz / 2, p[recoiler].x,
+                p[recoiler].y,      p[recoiler].z,      p[recoiler].t};
         }
         const bool emits = emission < fmin(steps[0].tau, 0.51);
         for (int i = 0; i < 2; i++)
-            assert_ok(emits ? swing_event_branch(events[i], &branching, NULL) : swing_event_apply(events[i]));
+            assert_ok(emits ? swing_event_branch(events[i], &branching, NULL)
+                            : swing_event_apply(events[i]));
         swings += !emits;
         emission *= emits ? 1.02 : 1.0;
         p[radiator] = emits ? branching.radiator_after : p[radiator];
     }
 }
 
-static void compare_event(swing_kernel kernel, enum geometry geometry, int count, double width, int index, double start)
+static void compare_event(swing_kernel kernel, enum geometry geometry, int count, double width,
+                          int index, double start)
 {
     swing_parton *p = test_malloc((size_t)count * sizeof *p);
     for (int i = 0; i < count; i++)
@@ -169,9 +199,11 @@ int main(int argc, char **argv)
     if (argc > 1 && strcmp(argv[1], "--list") == 0) {
         for (swing_kernel kernel = SWING_KERNEL_PLAIN; swing_kernel_name(kernel); kernel++)
             printf("kernel %s: %s\n", swing_kernel_name(kernel),
-                   swing_kernel_available(kernel) ? "tested" : "SKIPPED, since this CPU cannot run it");
+                   swing_kernel_available(kernel) ? "tested"
+                                                  : "SKIPPED, since this CPU cannot run it");
         return 0;
     }
-    const struct CMUnitTest tests[] = {cmocka_unit_test(avx2_equals_plain), cmocka_unit_test(avx512_equals_plain)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(avx2_equals_plain),
+                                       cmocka_unit_test(avx512_equals_plain)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

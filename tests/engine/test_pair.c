@@ -5,7 +5,8 @@
 
 enum { PAIRS = 3000 };
 
-static void assert_same_physics(const swing_parton a[4], const swing_parton b[4], int power, double tolerance)
+static void assert_same_physics(const swing_parton a[4], const swing_parton b[4], int power,
+                                double tolerance)
 {
     swing_settings settings = swing_settings_default();
     settings.cut = 1000.0;
@@ -16,7 +17,8 @@ static void assert_same_physics(const swing_parton a[4], const swing_parton b[4]
         assert_near(other.windows[i][0], one.windows[i][0], tolerance);
         assert_near(other.windows[i][1], one.windows[i][1], tolerance);
         const double tau = 0.5 * (one.windows[i][0] + one.windows[i][1]);
-        assert_near(weight_at(&settings, b, tau) / pow(weight_at(&settings, a, tau), power), 1.0, 100 * tolerance);
+        assert_near(weight_at(&settings, b, tau) / pow(weight_at(&settings, a, tau), power), 1.0,
+                    100 * tolerance);
     }
 }
 
@@ -34,8 +36,10 @@ TEST(a_common_vertex_gives_the_ratio_of_masses)
         if (report.veto == SWING_VETO_MASS)
             continue;
         assert_int_equal(report.window_count, fmin(report.vz, report.vy) < sqrt(0.2));
-        const double ratio = mass2_of(&p[0], &p[1]) * mass2_of(&p[2], &p[3]) / (mass2_of(&p[0], &p[3]) * mass2_of(&p[2], &p[1]));
-        assert_near(weight_at(&settings, p, uniform(0.001, 1.0)), report.window_count * ratio, 1e-8 * ratio);
+        const double ratio = mass2_of(&p[0], &p[1]) * mass2_of(&p[2], &p[3]) /
+                             (mass2_of(&p[0], &p[3]) * mass2_of(&p[2], &p[1]));
+        assert_near(weight_at(&settings, p, uniform(0.001, 1.0)), report.window_count * ratio,
+                    1e-8 * ratio);
         open += report.window_count;
     }
     assert_in_range(open, PAIRS / 2, PAIRS - 10);
@@ -69,12 +73,19 @@ TEST(frame_origin_and_energies_do_not_matter)
             swing_parton q = p[i];
             double energy = energy_of(&q);
             const double scale = exp(uniform(-3, 3)), flight = uniform(-1, 1) / energy;
-            q = (swing_parton){q.px, q.py, q.pz, q.x + flight * q.px, q.y + flight * q.py, q.z + flight * q.pz, q.t + flight * energy};
+            q = (swing_parton){q.px,
+                               q.py,
+                               q.pz,
+                               q.x + flight * q.px,
+                               q.y + flight * q.py,
+                               q.z + flight * q.pz,
+                               q.t + flight * energy};
             mix(&energy, &q.px, cosh(rapidity), sinh(rapidity), sinh(rapidity));
             mix(&q.t, &q.x, cosh(rapidity), sinh(rapidity), sinh(rapidity));
             mix(&q.px, &q.pz, cos(angle), sin(angle), -sin(angle));
             mix(&q.x, &q.z, cos(angle), sin(angle), -sin(angle));
-            moved[i] = (swing_parton){scale * q.px, scale * q.py, scale * q.pz, q.x + shift, q.y - shift, q.z + 1, q.t + 2 * shift};
+            moved[i] = (swing_parton){scale * q.px, scale * q.py, scale * q.pz,   q.x + shift,
+                                      q.y - shift,  q.z + 1,      q.t + 2 * shift};
         }
         assert_same_physics(p, moved, 1, 1e-7);
     }
@@ -103,7 +114,10 @@ TEST(momenta_in_one_plane_are_the_limit_of_those_near_it)
 
 TEST(strength_and_power_act_on_the_weight)
 {
-    const swing_parton p[4] = {{1, 0.2, 5, 0, 0, 0, 0}, {-1, 0.3, -5, 0, 0, 0, 0}, {2, -1, -5, 0.2, 0, 0, 0}, {-2, 1, 5, 0.2, 0, 0, 0}};
+    const swing_parton p[4] = {{1, 0.2, 5, 0, 0, 0, 0},
+                               {-1, 0.3, -5, 0, 0, 0, 0},
+                               {2, -1, -5, 0.2, 0, 0, 0},
+                               {-2, 1, 5, 0.2, 0, 0, 0}};
     swing_settings settings = swing_settings_default();
     const double plain = weight_at(&settings, p, 0.5);
     assert_true(plain > 1.0);

@@ -13,7 +13,8 @@ static int by_size(const void *a, const void *b)
 }
 
 /* sqrt(N) times the largest gap between the draws and the law; *total is the whole integral. */
-static double kolmogorov(const swing_settings *law, const swing_parton p[4], double rate_factor, uint64_t seed, double *total)
+static double kolmogorov(const swing_settings *law, const swing_parton p[4], double rate_factor,
+                         uint64_t seed, double *total)
 {
     static double taus[DRAWS];
     swing_settings sampled = *law;
@@ -26,7 +27,8 @@ static double kolmogorov(const swing_settings *law, const swing_parton p[4], dou
     int below = 0;
     *total = 0.0;
     for (int i = 0; i < report.window_count; i++) {
-        const double from = fmax(START, report.windows[i][0]), step = log(report.windows[i][1] / from) / STEPS;
+        const double from = fmax(START, report.windows[i][0]),
+                     step = log(report.windows[i][1] / from) / STEPS;
         assert_true(below == DRAWS || taus[below] >= from);
         for (int k = 0; k < STEPS && step > 0.0; k++) {
             *total += weight_at(law, p, from * exp((k + 0.5) * step)) * step;
@@ -47,7 +49,8 @@ static void check_pairs(double power, double width, int windows, int count)
         swing_parton p[4];
         random_pair(p, 2.0, width, width);
         const swing_pair_report report = report_of(&settings, p);
-        const double start = report.window_count == windows ? fmax(START, 1.0001 * report.windows[0][0]) : 0.0;
+        const double start =
+            report.window_count == windows ? fmax(START, 1.0001 * report.windows[0][0]) : 0.0;
         /* The midpoint rule must resolve the weight. */
         const double first = weight_at(&settings, p, start), last = weight_at(&settings, p, 0.999);
         if (start == 0.0 || first > 20.0 || fmax(first, last) < 0.2)
@@ -85,7 +88,8 @@ TEST(a_secondary_with_a_shared_vertex_swings_at_its_birth)
         double taus[3];
         assert_ok(swing_pair_sample(&settings, p, 1e-9, 1, 3, taus));
         /* Only a diverging weight falls fourfold when the time since the opening doubles. */
-        const bool diverges = birth > 0.0 && weight_at(&settings, p, birth + 1e-8) > 3.9 * weight_at(&settings, p, birth + 2e-8);
+        const bool diverges = birth > 0.0 && weight_at(&settings, p, birth + 1e-8) >
+                                                 3.9 * weight_at(&settings, p, birth + 2e-8);
         for (int i = 0; i < 3 && birth > 0.0; i++)
             assert_int_equal(taus[i] == birth, diverges);
         forced += diverges;
@@ -114,8 +118,9 @@ TEST(a_primary_born_with_it_cancels_the_divergence)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(times_follow_the_rate_and_not_one_ten_per_cent_off),
-                                       cmocka_unit_test(a_secondary_with_a_shared_vertex_swings_at_its_birth),
-                                       cmocka_unit_test(a_primary_born_with_it_cancels_the_divergence)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(times_follow_the_rate_and_not_one_ten_per_cent_off),
+        cmocka_unit_test(a_secondary_with_a_shared_vertex_swings_at_its_birth),
+        cmocka_unit_test(a_primary_born_with_it_cancels_the_divergence)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -11,7 +11,8 @@ struct outcome {
     struct tally swings, log_times, length;
 };
 
-static void add_outcome(struct outcome *outcome, const swing_parton *p, const int *partner, int count, int swings, double log_times)
+static void add_outcome(struct outcome *outcome, const swing_parton *p, const int *partner,
+                        int count, int swings, double log_times)
 {
     double length = 0.0;
     for (int i = 0; i < count; i += 2)
@@ -24,7 +25,8 @@ static void add_outcome(struct outcome *outcome, const swing_parton *p, const in
 /* At EMISSION_TIME parton 0 turns, and parton 3 loses most of its energy. */
 static swing_branching photon_emission(const swing_parton *p)
 {
-    swing_branching branching = {EMISSION_TIME, SWING_EMIT_COLOURLESS, SWING_COLOUR, 0, 3, p[0], p[0], p[3]};
+    swing_branching branching = {
+        EMISSION_TIME, SWING_EMIT_COLOURLESS, SWING_COLOUR, 0, 3, p[0], p[0], p[3]};
     branching.radiator_after.px += 2.0;
     branching.recoiler_after.px /= 16;
     branching.recoiler_after.py /= 16;
@@ -32,7 +34,8 @@ static swing_branching photon_emission(const swing_parton *p)
     return branching;
 }
 
-static void evolve_by_brute_force(const swing_settings *settings, const swing_parton *initial, int count, struct outcome *outcome)
+static void evolve_by_brute_force(const swing_settings *settings, const swing_parton *initial,
+                                  int count, struct outcome *outcome)
 {
     swing_parton p[MOST_PARTONS];
     int partner[MOST_PARTONS], swings = 0;
@@ -69,7 +72,8 @@ static void evolve_by_brute_force(const swing_settings *settings, const swing_pa
     add_outcome(outcome, p, partner, count, swings, log_times);
 }
 
-static void evolve_by_scheduler(const swing_settings *settings, const swing_parton *initial, int count, struct outcome *outcome)
+static void evolve_by_scheduler(const swing_settings *settings, const swing_parton *initial,
+                                int count, struct outcome *outcome)
 {
     swing_event *event = event_of(settings, (uint64_t)lrand48(), START, initial, count, 4);
     const swing_branching branching = photon_emission(initial);
@@ -119,7 +123,8 @@ static void compare(int count, int events)
     assert_true(tally_distance(&brute.swings, &scheduled.swings) < 4.0);
     assert_true(tally_distance(&brute.log_times, &scheduled.log_times) < 4.0);
     assert_true(tally_distance(&brute.length, &scheduled.length) < 4.0);
-    assert_near(tally_variance(&scheduled.swings) / tally_variance(&brute.swings), 1.0, 8.0 / sqrt(events));
+    assert_near(tally_variance(&scheduled.swings) / tally_variance(&brute.swings), 1.0,
+                8.0 / sqrt(events));
     assert_true(tally_distance(&brute.swings, &wrong.swings) > 6.0);
 }
 
@@ -137,9 +142,14 @@ TEST(so_are_those_whose_candidate_lists_overflow)
 
 TEST(a_lone_pair_settles_at_the_square_of_its_weight)
 {
-    const swing_parton p[4] = {{1, 0.4, 0.1, 0, 0, 0, 0}, {-0.2, 1, 0, 0, 0, 0, 0}, {-1, 0, 0.1, 0, 0, 0, 0}, {-0.2, -1, 0, 0, 0, 0, 0}};
+    const double vx = 0.77, vy = 0.55, vz = 0.32; /* vz^2 < 1/5, for contact */
+    const swing_parton p[4] = {{vx, vy, vz, 0, 0, 0, 0},
+                               {-vx, -vy, vz, 0, 0, 0, 0},
+                               {vx, -vy, -vz, 0, 0, 0, 0},
+                               {-vx, vy, -vz, 0, 0, 0, 0}};
     swing_settings settings = swing_settings_default();
-    const double weight = weight_at(&settings, p, 0.5), expected = weight * weight / (1 + weight * weight);
+    const double weight = weight_at(&settings, p, 0.5),
+                 expected = weight * weight / (1 + weight * weight);
     assert_true(fabs(log(weight)) > 0.15 && isfinite(log(weight)));
     enum { EVENTS = 20000 };
     double swung = 0.0;
@@ -163,8 +173,10 @@ TEST(indices_are_uniform_and_differ_across_a_gluon)
     for (int count = 2; count < 2 + GLUONS; count++) {
         const int radiator = count == 2 ? 0 : 2 + (int)(lrand48() % (count - 2));
         const swing_side side = radiator == 0 || lrand48() % 2 ? SWING_COLOUR : SWING_ANTICOLOUR;
-        const int index = swing_event_index(event, radiator, side), partner = swing_event_partner(event, radiator, side);
-        const swing_branching branching = {2.0, SWING_EMIT_GLUON, side, radiator, SWING_NO_PARTON, ends[0], ends[1], ends[1]};
+        const int index = swing_event_index(event, radiator, side),
+                  partner = swing_event_partner(event, radiator, side);
+        const swing_branching branching = {
+            2.0, SWING_EMIT_GLUON, side, radiator, SWING_NO_PARTON, ends[0], ends[1], ends[1]};
         int gluon = 0;
         assert_ok(swing_event_branch(event, &branching, &gluon));
         assert_int_equal(swing_event_partner(event, radiator, side), gluon);
@@ -173,15 +185,20 @@ TEST(indices_are_uniform_and_differ_across_a_gluon)
     }
     int counts[SWING_COLOUR_INDICES] = {0};
     for (int gluon = 2; gluon < 2 + GLUONS; gluon++) {
-        assert_int_not_equal(swing_event_index(event, gluon, SWING_COLOUR), swing_event_index(event, gluon, SWING_ANTICOLOUR));
+        assert_int_not_equal(swing_event_index(event, gluon, SWING_COLOUR),
+                             swing_event_index(event, gluon, SWING_ANTICOLOUR));
         counts[swing_event_index(event, gluon, SWING_COLOUR)]++;
     }
     for (int index = 0; index < SWING_COLOUR_INDICES; index++)
         assert_near(counts[index], GLUONS / 9.0, 4 * sqrt(GLUONS / 9.0));
 
-    const int kept[2] = {swing_event_index(event, 2, SWING_COLOUR), swing_event_index(event, 2, SWING_ANTICOLOUR)};
+    const int kept[2] = {swing_event_index(event, 2, SWING_COLOUR),
+                         swing_event_index(event, 2, SWING_ANTICOLOUR)};
     int quark = 0;
-    assert_ok(swing_event_branch(event, &(swing_branching){2.0, SWING_SPLIT_GLUON, SWING_COLOUR, 2, SWING_NO_PARTON, ends[0], ends[1], ends[1]}, &quark));
+    assert_ok(swing_event_branch(event,
+                                 &(swing_branching){2.0, SWING_SPLIT_GLUON, SWING_COLOUR, 2,
+                                                    SWING_NO_PARTON, ends[0], ends[1], ends[1]},
+                                 &quark));
     assert_int_equal(swing_event_index(event, quark, SWING_COLOUR), kept[0]);
     assert_int_equal(swing_event_index(event, 2, SWING_ANTICOLOUR), kept[1]);
     assert_int_equal(swing_event_partner(event, 2, SWING_COLOUR), SWING_NO_PARTON);
@@ -190,9 +207,10 @@ TEST(indices_are_uniform_and_differ_across_a_gluon)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(small_events_are_distributed_as_with_brute_force),
-                                       cmocka_unit_test(so_are_those_whose_candidate_lists_overflow),
-                                       cmocka_unit_test(a_lone_pair_settles_at_the_square_of_its_weight),
-                                       cmocka_unit_test(indices_are_uniform_and_differ_across_a_gluon)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(small_events_are_distributed_as_with_brute_force),
+        cmocka_unit_test(so_are_those_whose_candidate_lists_overflow),
+        cmocka_unit_test(a_lone_pair_settles_at_the_square_of_its_weight),
+        cmocka_unit_test(indices_are_uniform_and_differ_across_a_gluon)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -14,12 +14,14 @@
 #undef skip
 
 constexpr const char *plugin = "Init:plugins = {libpythia8swing.so::Swing}\n";
-constexpr const char *zPeak = "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 91.2\nPDF:lepton = off\n"
-                              "WeakSingleBoson:ffbar2gmZ = on\n23:onMode = off\n23:onIfAny = 1 2 3 4 5\n";
+constexpr const char *zPeak =
+    "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 91.2\nPDF:lepton = off\n"
+    "WeakSingleBoson:ffbar2gmZ = on\n23:onMode = off\n23:onIfAny = 1 2 3 4 5\n";
 // Coarse tables, for a start-up of a second or two.
-constexpr const char *quickStart = "MultipartonInteractions:nSample force 2000\nMultipartonInteractions:processLevel = 1\n"
-                                   "HeavyIon:SigFitNGen = 0\nHeavyIon:SigFitNInt = 1000\nHeavyIon:SigFitPrint = off\n"
-                                   "Angantyr:SASDmode = -1\n";
+constexpr const char *quickStart =
+    "MultipartonInteractions:nSample force 2000\nMultipartonInteractions:processLevel = 1\n"
+    "HeavyIon:SigFitNGen = 0\nHeavyIon:SigFitNInt = 1000\nHeavyIon:SigFitPrint = off\n"
+    "Angantyr:SASDmode = -1\n";
 
 // What has been printed since it was made. A failed assertion skips destructors, so the buffer
 // is never taken back from std::cout.

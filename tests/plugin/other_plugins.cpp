@@ -7,7 +7,8 @@ using namespace Pythia8;
 struct SpeakingHook : UserHooks {
     SpeakingHook(Pythia * /*pythia*/, Settings * /*settings*/, Logger * /*logger*/) {}
     bool canVetoFSREmission() override { return true; }
-    bool doVetoFSREmission(int /*size*/, const Event & /*event*/, int /*system*/, bool /*inDecay*/) override
+    bool doVetoFSREmission(int /*size*/, const Event & /*event*/, int /*system*/,
+                           bool /*inDecay*/) override
     {
         std::cout << "hook saw an emission\n";
         return false;

@@ -46,7 +46,8 @@ void checkColourFlow(const Event &event)
 void checkBranching(const Particle &mother, const Particle &a, const Particle &b)
 {
     std::map<int, int> net;
-    for (const auto &[particle, sign] : {std::pair(&mother, -1), std::pair(&a, 1), std::pair(&b, 1)}) {
+    for (const auto &[particle, sign] :
+         {std::pair(&mother, -1), std::pair(&a, 1), std::pair(&b, 1)}) {
         net[particle->col()] += sign;
         net[particle->acol()] -= sign;
     }
@@ -67,13 +68,15 @@ int checkHistory(const Event &event)
             continue;
         copies++;
         const Vec4 change = particle.p() - mother.p();
-        assert_true(change.pAbs() == 0.0 && particle.id() == mother.id() && particle.col() == mother.col());
+        assert_true(change.pAbs() == 0.0 && particle.id() == mother.id() &&
+                    particle.col() == mother.col());
     }
     assert_true(swing::historyIsSound(event));
     return copies;
 }
 
-// Pythia's own check of the history is on wherever it is not quadratic, and again after hadronisation.
+// Pythia's own check of the history is on wherever it is not quadratic, and again after
+// hadronisation.
 void checkEvents(Collider &collider, int events)
 {
     const Printed printed;
@@ -102,7 +105,8 @@ TEST(z_decays_are_sound)
 
 TEST(w_pairs_with_initial_state_photons_are_sound)
 {
-    Collider collider({plugin, "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 240\nWeakDoubleBoson:ffbar2WW = on\nHiggsSM:ffbar2HZ = on"});
+    Collider collider({plugin, "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = "
+                               "240\nWeakDoubleBoson:ffbar2WW = on\nHiggsSM:ffbar2HZ = on"});
     checkEvents(collider, 400);
 }
 
@@ -127,7 +131,9 @@ TEST(top_pairs_are_sound_and_radiate_before_they_decay)
 
 TEST(asymmetric_pPb_is_sound_and_swings_across_sub_collisions)
 {
-    Collider collider({plugin, quickStart, "Beams:idB = 1000822080\nBeams:frameType = 2\nBeams:eA = 4000\nBeams:eB = 1570"});
+    Collider collider(
+        {plugin, quickStart,
+         "Beams:idB = 1000822080\nBeams:frameType = 2\nBeams:eA = 4000\nBeams:eB = 1570"});
     checkEvents(collider, 100);
     double across = 0.0;
     for (int n = 0; n < 30; n++) {
@@ -139,8 +145,10 @@ TEST(asymmetric_pPb_is_sound_and_swings_across_sub_collisions)
 
 TEST(central_PbPb_is_sound)
 {
-    Collider collider({plugin, quickStart, "Beams:idA = 1000822080\nBeams:idB = 1000822080\nBeams:eCM = 2760\n"
-                                           "HeavyIon:forceUnitWeight = on\nHeavyIon:bWidth = 3.5\nHeavyIon:bWidthCut = 1"});
+    Collider collider(
+        {plugin, quickStart,
+         "Beams:idA = 1000822080\nBeams:idB = 1000822080\nBeams:eCM = 2760\n"
+         "HeavyIon:forceUnitWeight = on\nHeavyIon:bWidth = 3.5\nHeavyIon:bWidthCut = 1"});
     checkEvents(collider, 1);
     assert_true(collider.counts().swings > 10000);
 }
@@ -149,7 +157,8 @@ TEST(emissions_start_on_the_mothers_line_or_are_smeared_around_it)
 {
     for (const bool propagate : {true, false}) {
         const Printed printed;
-        Collider collider({plugin, zPeak, "HadronLevel:all = off", propagate ? "" : "Swing:vertices = smear"});
+        Collider collider(
+            {plugin, zPeak, "HadronLevel:all = off", propagate ? "" : "Swing:vertices = smear"});
         assert_true(collider.init());
         int moved = 0;
         for (int n = 0; n < 50 && collider.next(); n++)
@@ -160,7 +169,8 @@ TEST(emissions_start_on_the_mothers_line_or_are_smeared_around_it)
                 const Vec4 step = (particle.vProd() - mother.vProd()) * Pythia8::MM2FM;
                 moved += step.pAbs() > 1e-3 ? 1 : 0;
                 if (propagate)
-                    assert_near((step - step.e() / mother.pAbs() * mother.p()).pAbs(), 0.0, 1e-9 * (1 + step.e()));
+                    assert_near((step - step.e() / mother.pAbs() * mother.p()).pAbs(), 0.0,
+                                1e-9 * (1 + step.e()));
                 else
                     assert_near(std::abs(step.e()) + std::abs(step.pz()), 0.0, 1e-12);
                 assert_true(step.e() >= -1e-12);
@@ -172,7 +182,8 @@ TEST(emissions_start_on_the_mothers_line_or_are_smeared_around_it)
 TEST(junction_legs_radiate_and_keep_their_tags)
 {
     const Printed printed;
-    Collider collider({plugin, quickStart, "Beams:eCM = 7000\nSoftQCD:nonDiffractive = on\nHadronLevel:all = off"});
+    Collider collider({plugin, quickStart,
+                       "Beams:eCM = 7000\nSoftQCD:nonDiffractive = on\nHadronLevel:all = off"});
     assert_true(collider.init());
     int emittedOnLeg = 0;
     for (int n = 0; n < 500 && collider.next(); n++) {
@@ -184,7 +195,9 @@ TEST(junction_legs_radiate_and_keep_their_tags)
                 const Particle &mother = event[particle.mother1()];
                 if (particle.statusAbs() == 79)
                     assert_int_equal(particle.acol() == tag, mother.acol() == tag);
-                emittedOnLeg += particle.statusAbs() == 51 && particle.isGluon() && particle.col() == tag ? 1 : 0;
+                emittedOnLeg +=
+                    particle.statusAbs() == 51 && particle.isGluon() && particle.col() == tag ? 1
+                                                                                              : 0;
             }
     }
     assert_true(emittedOnLeg > 5);
@@ -223,7 +236,9 @@ TEST(the_linear_history_check_finds_what_pythias_does)
         n % 2 == 0 ? victim.mother1(other) : victim.daughter1(other);
         bool agrees = true;
         for (int i = 1; i < event.size(); i++) {
-            const auto lists = [i](const std::vector<int> &list) { return std::count(list.begin(), list.end(), i) > 0; };
+            const auto lists = [i](const std::vector<int> &list) {
+                return std::count(list.begin(), list.end(), i) > 0;
+            };
             for (const int mother : event[i].motherList())
                 agrees = agrees && lists(event[mother].daughterList());
             for (const int daughter : event[i].daughterList())
@@ -239,15 +254,16 @@ TEST(the_linear_history_check_finds_what_pythias_does)
 
 int main()
 {
-    const CMUnitTest tests[] = {cmocka_unit_test(z_decays_are_sound),
-                                cmocka_unit_test(w_pairs_with_initial_state_photons_are_sound),
-                                cmocka_unit_test(pp_on_the_ordinary_route_is_sound),
-                                cmocka_unit_test(top_pairs_are_sound_and_radiate_before_they_decay),
-                                cmocka_unit_test(asymmetric_pPb_is_sound_and_swings_across_sub_collisions),
-                                cmocka_unit_test(central_PbPb_is_sound),
-                                cmocka_unit_test(emissions_start_on_the_mothers_line_or_are_smeared_around_it),
-                                cmocka_unit_test(junction_legs_radiate_and_keep_their_tags),
-                                cmocka_unit_test(a_light_gluon_loop_joins_the_nearest_string),
-                                cmocka_unit_test(the_linear_history_check_finds_what_pythias_does)};
+    const CMUnitTest tests[] = {
+        cmocka_unit_test(z_decays_are_sound),
+        cmocka_unit_test(w_pairs_with_initial_state_photons_are_sound),
+        cmocka_unit_test(pp_on_the_ordinary_route_is_sound),
+        cmocka_unit_test(top_pairs_are_sound_and_radiate_before_they_decay),
+        cmocka_unit_test(asymmetric_pPb_is_sound_and_swings_across_sub_collisions),
+        cmocka_unit_test(central_PbPb_is_sound),
+        cmocka_unit_test(emissions_start_on_the_mothers_line_or_are_smeared_around_it),
+        cmocka_unit_test(junction_legs_radiate_and_keep_their_tags),
+        cmocka_unit_test(a_light_gluon_loop_joins_the_nearest_string),
+        cmocka_unit_test(the_linear_history_check_finds_what_pythias_does)};
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -20,18 +20,23 @@ TEST(switched_off_it_gives_exactly_pythias_events)
     const std::string off = "Swing:on = off", pp = "SoftQCD:nonDiffractive = on\nBeams:eCM = 900";
     assert_true(fingerprintOf({plugin, zPeak, off}, 100) == fingerprintOf({zPeak}, 100));
     assert_true(fingerprintOf({plugin, zPeak}, 100) != fingerprintOf({zPeak}, 100));
-    assert_true(fingerprintOf({plugin, quickStart, pp, off}, 30) == fingerprintOf({quickStart, pp}, 30));
-    assert_true(fingerprintOf({plugin, quickStart, smallIons, off}, 30) == fingerprintOf({quickStart, smallIons}, 30));
+    assert_true(fingerprintOf({plugin, quickStart, pp, off}, 30) ==
+                fingerprintOf({quickStart, pp}, 30));
+    assert_true(fingerprintOf({plugin, quickStart, smallIons, off}, 30) ==
+                fingerprintOf({quickStart, smallIons}, 30));
     const std::string vincia = "PartonShowers:model = 2";
-    assert_true(fingerprintOf({plugin, zPeak, vincia, off}, 10) == fingerprintOf({zPeak, vincia}, 10));
+    assert_true(fingerprintOf({plugin, zPeak, vincia, off}, 10) ==
+                fingerprintOf({zPeak, vincia}, 10));
 }
 
 TEST(the_vertex_spread_changes_no_momentum)
 {
     // A fixed offset draws no random number, so the events must be the same.
-    const std::string far = "Beams:allowVertexSpread = on\nBeams:offsetVertexX = 0.3\nBeams:offsetVertexZ = 40";
+    const std::string far =
+        "Beams:allowVertexSpread = on\nBeams:offsetVertexX = 0.3\nBeams:offsetVertexZ = 40";
     assert_true(fingerprintOf({plugin, zPeak, far}, 300) == fingerprintOf({plugin, zPeak}, 300));
-    assert_true(fingerprintOf({plugin, quickStart, smallIons, far}, 30) == fingerprintOf({plugin, quickStart, smallIons}, 30));
+    assert_true(fingerprintOf({plugin, quickStart, smallIons, far}, 30) ==
+                fingerprintOf({plugin, quickStart, smallIons}, 30));
 }
 
 TEST(a_second_init_starts_afresh_and_says_nothing_again)
@@ -55,7 +60,8 @@ TEST(it_runs_under_pythia_parallel)
 {
     const Printed printed;
     Pythia8::PythiaParallel parallel("", false);
-    std::istringstream card(std::string(plugin) + zPeak + "Parallelism:numThreads = 2\nParallelism:seeds = {11,12}\n");
+    std::istringstream card(std::string(plugin) + zPeak +
+                            "Parallelism:numThreads = 2\nParallelism:seeds = {11,12}\n");
     assert_true(parallel.readFile(card) && parallel.init());
     double swings = 0.0;
     parallel.run(400, [&](Pythia8::Pythia *pythia) {
@@ -87,14 +93,16 @@ TEST(other_hooks_work_in_either_order)
         double emissions = 0.0;
         for (int n = 0; n < 20 && ions.next(); n++)
             emissions += ions.counts().emissions;
-        assert_true(emissions > 20 && printed.count("hook ordered") >= 20 && printed.count("hook hadronised") >= 20);
+        assert_true(emissions > 20 && printed.count("hook ordered") >= 20 &&
+                    printed.count("hook hadronised") >= 20);
     }
 }
 
 TEST(what_cannot_work_is_refused_by_name)
 {
-    for (const char *line : {"PartonShowers:model = 2", "Merging:doKTMerging = on", "PartonLevel:all = off",
-                             "TimeShower:weakShower = on", "Swing:kernel = neon", "Swing:tune = best", "Swing:vertices = none"}) {
+    for (const char *line : {"PartonShowers:model = 2", "Merging:doKTMerging = on",
+                             "PartonLevel:all = off", "TimeShower:weakShower = on",
+                             "Swing:kernel = neon", "Swing:tune = best", "Swing:vertices = none"}) {
         const Printed printed;
         Collider collider({plugin, zPeak, line});
         const std::string text = line;
@@ -120,22 +128,31 @@ double tunedCoupling(const std::string &card, const std::string &expectedWords)
 
 TEST(the_tune_fills_in_only_what_the_user_has_not_set)
 {
-    assert_near(tunedCoupling("Tune:pp = 14\nTune:ee = 7", "alphaSvalue = 0.14 (tune paper)"), 0.14, 0.0);
+    assert_near(tunedCoupling("Tune:pp = 14\nTune:ee = 7", "alphaSvalue = 0.14 (tune paper)"), 0.14,
+                0.0);
     assert_near(tunedCoupling("timeshower:alphasvalue 0.1365", "pT0Ref = 2.6"), 0.1365, 0.0);
-    assert_near(tunedCoupling("Tune:pp = 14\nTimeShower:alphaSvalue = 0.1365", "pT0Ref = 2.6"), 0.1365, 0.0);
+    assert_near(tunedCoupling("Tune:pp = 14\nTimeShower:alphaSvalue = 0.1365", "pT0Ref = 2.6"),
+                0.1365, 0.0);
     assert_near(tunedCoupling("Tune:pp = 21", "was not made for the swing"), 0.127, 0.0);
-    assert_near(tunedCoupling("Swing:tune = none\nColourReconnection:mode = 1", "second colour reconnection"), 0.1365, 0.0);
+    assert_near(tunedCoupling("Swing:tune = none\nColourReconnection:mode = 1",
+                              "second colour reconnection"),
+                0.1365, 0.0);
 }
 
 TEST(the_papers_spellings_mean_ours)
 {
-    const std::string paper = "PartonVertex:modeRadiation = 2\nGleipnir:perturbativeSwing = on\nStringInteractions:model = 3\n"
-                              "Gleipnir:testmode = 40\nGleipnir:SwingStrength = 3\nGleipnir:swingCut = 0.1";
-    assert_true(fingerprintOf({plugin, zPeak, paper}, 100) == fingerprintOf({plugin, zPeak, "Swing:strength = 3\nSwing:cut = 0.1"}, 100));
-    assert_true(fingerprintOf({plugin, zPeak, "Gleipnir:perturbativeSwing = off"}, 50) == fingerprintOf({zPeak}, 50));
+    const std::string paper =
+        "PartonVertex:modeRadiation = 2\nGleipnir:perturbativeSwing = on\nStringInteractions:model "
+        "= 3\n"
+        "Gleipnir:testmode = 40\nGleipnir:SwingStrength = 3\nGleipnir:swingCut = 0.1";
+    assert_true(fingerprintOf({plugin, zPeak, paper}, 100) ==
+                fingerprintOf({plugin, zPeak, "Swing:strength = 3\nSwing:cut = 0.1"}, 100));
+    assert_true(fingerprintOf({plugin, zPeak, "Gleipnir:perturbativeSwing = off"}, 50) ==
+                fingerprintOf({zPeak}, 50));
 
     const Printed printed;
-    Collider ions({plugin, quickStart, smallIons, "Angantyr:globalFSR = 1\nAngantyr:epsilonSAND = 0\nAngantyr:impactShift = 1"});
+    Collider ions({plugin, quickStart, smallIons,
+                   "Angantyr:globalFSR = 1\nAngantyr:epsilonSAND = 0\nAngantyr:impactShift = 1"});
     assert_true(ions.init() && ions.next());
     assert_near(ions.parm("Angantyr:epsilonSABS"), 0.0, 0.0);
     assert_int_equal(printed.count("Angantyr:impactShift: from the authors' own code"), 1);
@@ -145,13 +162,14 @@ TEST(the_papers_spellings_mean_ours)
 
 int main()
 {
-    const CMUnitTest tests[] = {cmocka_unit_test(switched_off_it_gives_exactly_pythias_events),
-                                cmocka_unit_test(the_vertex_spread_changes_no_momentum),
-                                cmocka_unit_test(a_second_init_starts_afresh_and_says_nothing_again),
-                                cmocka_unit_test(it_runs_under_pythia_parallel),
-                                cmocka_unit_test(other_hooks_work_in_either_order),
-                                cmocka_unit_test(what_cannot_work_is_refused_by_name),
-                                cmocka_unit_test(the_tune_fills_in_only_what_the_user_has_not_set),
-                                cmocka_unit_test(the_papers_spellings_mean_ours)};
+    const CMUnitTest tests[] = {
+        cmocka_unit_test(switched_off_it_gives_exactly_pythias_events),
+        cmocka_unit_test(the_vertex_spread_changes_no_momentum),
+        cmocka_unit_test(a_second_init_starts_afresh_and_says_nothing_again),
+        cmocka_unit_test(it_runs_under_pythia_parallel),
+        cmocka_unit_test(other_hooks_work_in_either_order),
+        cmocka_unit_test(what_cannot_work_is_refused_by_name),
+        cmocka_unit_test(the_tune_fills_in_only_what_the_user_has_not_set),
+        cmocka_unit_test(the_papers_spellings_mean_ours)};
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

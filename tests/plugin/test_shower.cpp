@@ -32,7 +32,8 @@ struct Sample {
 
 void assertAlike(const Sample &a, const Sample &b)
 {
-    for (const auto member : {&Sample::multiplicity, &Sample::thrust, &Sample::heavyEnergy, &Sample::photons})
+    for (const auto member :
+         {&Sample::multiplicity, &Sample::thrust, &Sample::heavyEnergy, &Sample::photons})
         assert_near(tally_distance(&(a.*member), &(b.*member)), 0.0, 3.5);
     assert_near(tally_variance(&a.thrust) / tally_variance(&b.thrust), 1.0, 0.1);
 }
@@ -51,7 +52,8 @@ TEST(b_quarks_keep_their_matrix_element_corrections)
     const std::string bottom = "HadronLevel:all = off\n23:onMode = off\n23:onIfAny = 5";
     const Sample pythia({zPeak, bottom}, 10000), driven({plugin, global, zPeak, bottom}, 10000);
     assertAlike(pythia, driven);
-    const Sample uncorrected({plugin, global, zPeak, bottom, "TimeShower:MEcorrections = off"}, 4000);
+    const Sample uncorrected({plugin, global, zPeak, bottom, "TimeShower:MEcorrections = off"},
+                             4000);
     assert_true(tally_distance(&pythia.heavyEnergy, &uncorrected.heavyEnergy) > 6.0);
 }
 
@@ -59,8 +61,11 @@ TEST(b_quarks_keep_their_matrix_element_corrections)
 double shareJoined(double width)
 {
     const Printed printed;
-    Collider collider({plugin, "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 240\nPDF:lepton = off\nHadronLevel:all = off\n"
-                               "WeakDoubleBoson:ffbar2WW = on\n24:onMode = off\n24:onIfAny = 1 2 3 4\n24:doForceWidth = on",
+    Collider collider({plugin,
+                       "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 240\nPDF:lepton = "
+                       "off\nHadronLevel:all = off\n"
+                       "WeakDoubleBoson:ffbar2WW = on\n24:onMode = off\n24:onIfAny = 1 2 3 "
+                       "4\n24:doForceWidth = on",
                        "24:mWidth = " + std::to_string(width)});
     assert_true(collider.init());
     const int events = 600;
@@ -84,7 +89,8 @@ double shareJoined(double width)
 
 TEST(swings_between_two_ws_die_out_with_their_width)
 {
-    const double real = shareJoined(2.085), narrow = shareJoined(0.2), narrowest = shareJoined(0.01);
+    const double real = shareJoined(2.085), narrow = shareJoined(0.2),
+                 narrowest = shareJoined(0.01);
     print_message("joined: %.3f, %.3f, %.3f\n", real, narrow, narrowest);
     assert_true(real > 0.1 && narrow < 0.5 * real && narrowest < 0.01);
 }
