@@ -56,31 +56,20 @@ const char *libraryOf(void *symbol)
     return dladdr(symbol, &info) != 0 ? info.dli_fname : "";
 }
 
-// From the settings: Angantyr's Info describes an inner generator, which is always at rest.
-double rapidityOfBeams(Pythia &pythia, const Pythia8::BeamSetup &setup)
+// Of one nucleon if the beam is a nucleus. `beam` is "A" or "B".
+Pythia8::Vec4 beamMomentum(Pythia &pythia, const std::string &beam)
 {
-    const auto along = [](double energy, double mass, double sign) {
-        return Pythia8::Vec4(0, 0, sign * Pythia8::sqrtpos(energy * energy - mass * mass),
-                             std::max(energy, mass));
-    };
-    const auto onShell = [&](const std::string &beam, double mass) {
-        Pythia8::Vec4 p(pythia.parm("Beams:px" + beam), pythia.parm("Beams:py" + beam),
-                        pythia.parm("Beams:pz" + beam));
-        p.e(std::hypot(p.pAbs(), mass));
-        return p;
-    };
-    switch (pythia.mode("Beams:frameType")) {
-    case 1:
-        return 0.0;
-    case 2:
-        return (along(pythia.parm("Beams:eA"), setup.mA, 1) +
-                along(pythia.parm("Beams:eB"), setup.mB, -1))
-            .rap();
-    case 3:
-        return (onShell("A", setup.mA) + onShell("B", setup.mB)).rap();
-    default:
-        return (setup.pAinit + setup.pBinit).rap();
+    const int id = pythia.mode("Beams:id" + beam);
+    const int nucleons = std::abs(id) > 1000000000 ? std::abs(id) / 10 % 1000 : 1;
+    const double mass = pythia.particleData.m0(id) / nucleons;
+    Pythia8::Vec4 p(pythia.parm("Beams:px" + beam), pythia.parm("Beams:py" + beam),
+                    pythia.parm("Beams:pz" + beam));
+    if (pythia.mode("Beams:frameType") == 2) {
+        const double energy = pythia.parm("Beams:e" + beam);
+        p.p(0, 0, (beam == "A" ? 1 : -1) * Pythia8::sqrtpos(energy * energy - mass * mass), 0);
     }
+    p.e(std::hypot(p.pAbs(), mass));
+    return p;
 }
 
 void collectParticles(generator &generator)
@@ -168,15 +157,19 @@ bool generator_init(generator *generator)
     return generator->plugin != nullptr;
 }
 
+// From the settings where they tell, because Angantyr leaves its beams out of Pythia's Info.
 beams generator_beams(generator *generator)
 {
     Pythia &pythia = generator->pythia;
+    const int a = pythia.mode("Beams:idA"), b = pythia.mode("Beams:idB");
+    if (pythia.mode("Beams:frameType") == 1)
+        return {{a, b}, pythia.parm("Beams:eCM"), 0.0};
+    if (pythia.mode("Beams:frameType") < 4) {
+        const Pythia8::Vec4 sum = beamMomentum(pythia, "A") + beamMomentum(pythia, "B");
+        return {{a, b}, sum.mCalc(), sum.rap()};
+    }
     const Pythia8::BeamSetup &setup = *pythia.info.beamSetupPtr;
-    const bool fromFile = pythia.mode("Beams:frameType") >= 4;
-    return {{fromFile ? setup.idA : pythia.mode("Beams:idA"),
-             fromFile ? setup.idB : pythia.mode("Beams:idB")},
-            setup.eCM,
-            rapidityOfBeams(pythia, setup)};
+    return {{setup.idA, setup.idB}, setup.eCM, (setup.pAinit + setup.pBinit).rap()};
 }
 
 // Random:seed has too few values for a long run, so the whole state of each generator is set: 97

@@ -233,3 +233,14 @@ def test_the_manual_names_every_setting_and_command():
     for name in re.findall(r"^  (\w+)  ", swing("--help").stdout, re.M):
         for option in re.findall(r"--[a-z-]+", swing(name, "--help").stdout):
             assert option in man_page
+
+
+def test_the_analysis_follows_from_the_beams():
+    def analyses_of(*arguments):
+        folder = f"run{len(list(Path().glob('run*')))}"
+        swing("run", *arguments, "-n", 2, "--out", folder)
+        return {path.split("/")[1] for path in histograms(folder)}
+
+    assert "ATLAS_2015_I1386475" in analyses_of("pPb", "quick.cmnd")
+    assert analyses_of("ions.cmnd") == {"SWING_SPECTRA", "SWING_DIAGNOSTICS"}
+    assert DELPHI not in analyses_of("ee", "--set", "Beams:eCM = 100")
