@@ -38,7 +38,7 @@ lint: test-tools
 	@scripts/need-packages.sh lint
 	scripts/lint.sh
 
-# PARTS may be some of: events engine program.
+# PARTS may be some of: events (or ee, pp, pPb, PbPb), engine, program.
 bench: test-tools
 	python3 bench/run.py build $(PARTS)
 

@@ -1,6 +1,7 @@
 // Times whole events of one configuration, in a plain Pythia program, and prints one line of JSON.
 //     bench_events EVENTS_A_BATCH SECONDS_A_BATCH (CARD | 'Key = value')...
 // The plugin is loaded only if a setting asks for it, so the references are Pythia alone.
+#include "peak_memory.h"
 #include "pythia/plugin.h"
 
 #include <Pythia8/HeavyIons.h>
@@ -9,7 +10,7 @@
 #include <chrono>
 #include <cstdio>
 #include <cstring>
-#include <sys/resource.h>
+
 #include <unistd.h>
 
 namespace {
@@ -73,13 +74,11 @@ int main(int argc, char **argv)
             particles += pythia.event.nFinal();
         }
         alarm(0);
-        rusage usage{};
-        getrusage(RUSAGE_SELF, &usage);
+
         std::printf(
             R"({"events": %d, "total": %g, "evolve": %g, "hadrons": %g, "particles": %.0f, "peak_mb": %g})"
             "\n",
-            events, total, evolve, hadrons, particles,
-            static_cast<double>(usage.ru_maxrss) / 1024.0);
+            events, total, evolve, hadrons, particles, peak_megabytes());
     }
     return 0;
 }

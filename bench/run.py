@@ -13,6 +13,7 @@ import tempfile
 import time
 from collections import Counter
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 CARDS = Path(__file__).resolve().parent.parent / "cards"
@@ -120,12 +121,12 @@ def line_up(build: Path, system: System, kernels: list[str]) -> dict[str, Contes
     return field
 
 
-def compare_events(build: Path, kernels: list[str]) -> None:
+def compare_events(build: Path, kernels: list[str], systems: list[System] = SYSTEMS) -> None:
     print(
         "| system | generator | event, ms | against Pythia | partons | shower and swing | hadrons "
         "| faster than plain | peak MB | against Pythia |\n" + "|---" * 10 + "|"
     )
-    for system in SYSTEMS:
+    for system in systems:
         field = line_up(build, system, kernels)
         running = dict(field)
         for _ in range(ROUNDS):
@@ -201,9 +202,13 @@ def main() -> None:
     cpu = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     print(f"swing {version['version']} on {cpu[1] if cpu else 'this CPU'}, {os.cpu_count()} cores")
     parts = {"events": compare_events, "engine": scale_engine, "program": time_program}
+    single = {system.name: partial(compare_events, systems=[system]) for system in SYSTEMS}
+    known = parts | single
     for name in sys.argv[2:] or parts:
+        if name not in known:
+            sys.exit(f"'{name}' is not a part of the benchmark; use some of: {' '.join(known)}")
         print()
-        parts[name](build, version["kernels"])
+        known[name](build, version["kernels"])
 
 
 if __name__ == "__main__":

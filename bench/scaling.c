@@ -1,13 +1,14 @@
 /* Time and memory of the engine alone, on a made-up collision, as one line of JSON.
  *     bench_scaling DIPOLES KERNEL
  * The density is that of central PbPb, so the area grows with the number of dipoles. */
+#include "peak_memory.h"
+
 #include <swing/swing.h>
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <time.h>
 
 #define DIPOLES_PER_FM2 60.0
@@ -17,13 +18,6 @@ enum { STRING = 10 }; /* dipoles */
 static double between(double low, double high)
 {
     return low + (high - low) * drand48();
-}
-
-static double peak_megabytes(void)
-{
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    return (double)usage.ru_maxrss / 1024.0;
 }
 
 static swing_status add_string(swing_event *event, double side)

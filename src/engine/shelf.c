@@ -13,7 +13,9 @@ enum { CACHE_LINE = 64 };
 
 struct sketch dipole_sketch(const struct shelved_dipole *dipole)
 {
-    struct sketch sketch;
+    struct sketch sketch = {.field = {[CHORD] = NAN, [INVERSE_CHORD] = NAN}};
+    if (dipole->ends[0].t != 0.0)
+        return sketch;
     double zeta[2][2], norm = 0.0;
     bool fits = true;
     for (size_t side = 0; side < 2; side++) {

@@ -31,6 +31,7 @@ void Shower::initialise(const Pythia8::PartonVertexPtr &vertices, Pythia8::Weigh
     init(beamAPtr, beamBPtr);
     partonSystemsPtr = &systems;
     qcdCutoff = parm("TimeShower:pTmin");
+    quarkQedCutoff = parm("TimeShower:pTminChgQ");
 }
 
 void Shower::start(Pythia8::Event &record, PartnerFinder partnerFinder)
@@ -56,19 +57,20 @@ ParticleId Shower::addParticle(int entry)
 
 int Shower::addEnd(const TimeDipoleEnd &dipole)
 {
-    ends.push_back({0, true, dipole});
+    End &end = ends.add() = {0, true, {noParticle, noParticle}, dipole};
     // Pythia would move some emissions next to a junction to the radiator's other colour line.
-    ends.back().dipole.hasJunction = false;
-    return static_cast<int>(ends.size()) - 1;
+    end.dipole.hasJunction = false;
+    return ends.size() - 1;
 }
 
 void Shower::watch(int end)
 {
-    for (const ParticleId particle : {ends[end].dipole.iRadiator, ends[end].dipole.iRecoiler}) {
-        std::vector<int> &list = endsOf[particle];
-        if (std::find(list.begin(), list.end(), end) == list.end())
-            list.push_back(end);
-    }
+    End &own = ends[end];
+    const std::array<ParticleId, 2> now = {own.dipole.iRadiator, own.dipole.iRecoiler};
+    for (const ParticleId particle : now)
+        if (particle != own.listedBy[0] && particle != own.listedBy[1])
+            endsOf[particle].push_back(end);
+    own.listedBy = now;
 }
 
 void Shower::addSystem(const std::vector<int> &entries, int resonance, double pTlimit)
@@ -88,7 +90,7 @@ void Shower::addSystem(const std::vector<int> &entries, int resonance, double pT
     systems.setInA(system, resonance == 0 ? 1 : 0);
     systems.setInB(system, resonance == 0 ? 2 : 0);
 
-    const int firstEnd = static_cast<int>(ends.size());
+    const int firstEnd = ends.size();
     for (TimeDipoleEnd dipole : dipoleEnds(*this)) {
         dipole.pTmax = std::min(dipole.pTmax, pTlimit);
         renumber(dipole, [&](int entry) {
@@ -102,7 +104,7 @@ void Shower::addSystem(const std::vector<int> &entries, int resonance, double pT
         if (dipole.iRecoiler != noParticle)
             addEnd(dipole);
     }
-    for (int end = firstEnd; end < static_cast<int>(ends.size()); end++) {
+    for (int end = firstEnd; end < ends.size(); end++) {
         highestStartPT = std::max(highestStartPT, ends[end].dipole.pTmax);
         watch(end);
         tryEnd(end, pTlimit);
@@ -116,11 +118,21 @@ void Shower::lend(int end)
     renumber(dipoleEnds(*this).back(), [this](ParticleId particle) { return places[particle]; });
 }
 
+// Spares Pythia the ends that it would turn away at once. No dipole reaches beyond pT^2 = p.q/2.
+bool Shower::isBelowCutoff(const TimeDipoleEnd &dipole, double pT) const
+{
+    const Pythia8::Particle &radiator = (*event)[places[dipole.iRadiator]];
+    const bool hasQuarkCharge = dipole.chgType != 0 && std::abs(dipole.chgType) != 3;
+    const double cutoff = dipole.colType != 0 ? qcdCutoff : hasQuarkCharge ? quarkQedCutoff : 0.0;
+    return std::min(pT, dipole.pTmax) <= cutoff ||
+           0.5 * (radiator.p() * (*event)[places[dipole.iRecoiler]].p()) < cutoff * cutoff;
+}
+
 void Shower::tryEnd(int end, double pT)
 {
     End &own = ends[end];
     own.trial++;
-    if (!own.alive || (own.dipole.colType != 0 && pT <= qcdCutoff))
+    if (!own.alive || isBelowCutoff(own.dipole, pT))
         return;
 
     const int radiator = own.dipole.iRadiator, recoiler = own.dipole.iRecoiler;
@@ -149,14 +161,17 @@ double Shower::nextPT()
 void Shower::collectEnds(ParticleId particle)
 {
     std::vector<int> &list = endsOf[particle];
-    const auto isOver = [&](int end) {
-        const TimeDipoleEnd &dipole = ends[end].dipole;
-        return !ends[end].alive || (dipole.iRadiator != particle && dipole.iRecoiler != particle);
-    };
-    list.erase(std::remove_if(list.begin(), list.end(), isOver), list.end());
-    for (const int end : list)
-        if (std::find(touched.begin(), touched.end(), end) == touched.end())
+    size_t kept = 0;
+    for (const int end : list) {
+        const End &own = ends[end];
+        if (!own.alive || (own.listedBy[0] != particle && own.listedBy[1] != particle))
+            continue;
+        list[kept++] = end;
+        if ((own.dipole.iRadiator == particle || own.dipole.iRecoiler == particle) &&
+            std::count(touched.begin(), touched.end(), end) == 0)
             touched.push_back(end);
+    }
+    list.resize(kept);
 }
 
 bool Shower::emit(Emission &emission)

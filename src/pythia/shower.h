@@ -7,8 +7,9 @@
 #include <Pythia8/SimpleTimeShower.h>
 #include <swing/swing.h>
 
-#include <deque>
+#include <array>
 #include <functional>
+#include <memory>
 #include <queue>
 #include <vector>
 
@@ -54,9 +55,28 @@ class Shower : private Pythia8::SimpleTimeShower {
 
   private:
     struct End {
-        unsigned trial;
-        bool alive;
+        unsigned trial = 0;
+        bool alive = true;
+        std::array<ParticleId, 2> listedBy = {noParticle, noParticle}; // in endsOf
         Pythia8::TimeDipoleEnd dipole; // its three indices hold particle numbers
+    };
+    // Megabytes in PbPb, which a vector would double as it grows; a deque allocates each one.
+    class EndStore {
+      public:
+        End &operator[](size_t end) { return (*pages[end / perPage])[end % perPage]; }
+        int size() const { return static_cast<int>(count); }
+        void clear() { count = 0; }
+        End &add()
+        {
+            if (count == pages.size() * perPage)
+                pages.push_back(std::make_unique<std::array<End, perPage>>());
+            return (*this)[count++];
+        }
+
+      private:
+        static constexpr size_t perPage = 256;
+        std::vector<std::unique_ptr<std::array<End, perPage>>> pages;
+        size_t count = 0;
     };
     struct Trial {
         double pT;
@@ -73,6 +93,7 @@ class Shower : private Pythia8::SimpleTimeShower {
     void watch(int end);
     void collectEnds(ParticleId particle);
     void lend(int end);
+    bool isBelowCutoff(const Pythia8::TimeDipoleEnd &dipole, double pT) const;
     void tryEnd(int end, double pT);
     bool pointAtPartner(int end);
     void takeBack(const Emission &emission);
@@ -82,10 +103,11 @@ class Shower : private Pythia8::SimpleTimeShower {
     PartnerFinder partnerOf;
     std::vector<int> places;
     std::vector<std::vector<int>> endsOf; // ends that a particle has been radiator or recoiler of
-    std::deque<End> ends; // megabytes in PbPb, which a vector would double as it grows
+    EndStore ends;
     std::priority_queue<Trial> trials;
     std::vector<int> touched;
-    double qcdCutoff = 0.0, highestStartPT = 0.0, emissionPT = 0.0;
+    double qcdCutoff = 0.0, quarkQedCutoff = 0.0;
+    double highestStartPT = 0.0, emissionPT = 0.0;
 };
 
 } // namespace swing
