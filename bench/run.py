@@ -26,13 +26,14 @@ CONSTRAINED = [
     "PartonVertex:setVertex = on",
 ]
 CAP_SECONDS = 30
-ROUNDS = 8
+
 
 
 @dataclass
 class System:
     name: str
-    batch: int
+    batch: int  # events; small, since a shared machine changes speed within seconds
+    rounds: int
     pythia: list[str]  # the reference
     swing: list[str]
 
@@ -42,17 +43,19 @@ def card(name: str) -> str:
 
 
 SYSTEMS = [
-    System("ee", 2000, [card("ee")], [card("ee")]),
+    System("ee", 100, 200, [card("ee")], [card("ee")]),
     System(
         "pp",
-        400,
+        20,
+        160,
         [card("pp"), "HeavyIon:mode = 2", "HeavyIon:SigFitNGen = 4"],
         [card("pp"), card("pp-global")],
     ),
-    System("pPb", 150, [card("pPb")], [card("pPb"), card("pPb-global")]),
+    System("pPb", 10, 120, [card("pPb")], [card("pPb"), card("pPb-global")]),
     System(
         "PbPb",
         1,
+        8,
         [card("PbPb"), card("central")],
         [card("PbPb"), card("PbPb-global"), card("central")],
     ),
@@ -116,7 +119,7 @@ def line_up(build: Path, system: System, kernels: list[str]) -> dict[str, Contes
     entries |= {f"swing, {kernel}": [*swing, f"Swing:kernel = {kernel}"] for kernel in kernels}
     field = {name: Contestant(build, system.batch, 0, lines) for name, lines in entries.items()}
     field["constrained model"] = Contestant(
-        build, max(1, system.batch // 10), CAP_SECONDS, pythia + CONSTRAINED
+        build, max(1, system.batch // 5), CAP_SECONDS, pythia + CONSTRAINED
     )
     return field
 
@@ -129,7 +132,7 @@ def compare_events(build: Path, kernels: list[str], systems: list[System] = SYST
     for system in systems:
         field = line_up(build, system, kernels)
         running = dict(field)
-        for _ in range(ROUNDS):
+        for _ in range(system.rounds):
             running = {name: one for name, one in running.items() if one.run_batch()}
         pythia, plain = field["Pythia"], field["swing, plain"]
         for name, one in field.items():

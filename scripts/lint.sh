@@ -12,5 +12,10 @@ build/venv/bin/ruff format --check --quiet .
 
 # clang-tidy cannot read GCC's precompiled headers.
 cmake -S . -B build/tidy --log-level=NOTICE -DBUILD_TESTING=ON -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
-sources '*.c' '*.cpp' | xargs -P "$(nproc)" -n 1 clang-tidy --quiet -p build/tidy 2>&1 |
-  { grep -v 'warnings\? generated' || true; }
+tidy() {
+  sources "$1" | xargs -P "$(nproc)" -n 1 clang-tidy --quiet -p build/tidy --config-file="$2" 2>&1 |
+    { grep -v 'warnings\? generated' || true; }
+}
+tidy '*.c' .clang-tidy
+tidy '*.cpp' scripts/clang-tidy-cpp.yaml
+echo "lint: no findings"

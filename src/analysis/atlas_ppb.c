@@ -15,7 +15,7 @@ static const struct observable by_estimator[] = {
     {"density", .axis = &mid_rapidity, .is_number = true, .estimator_max = LARGEST_SUM_ET}};
 static const struct observable estimator = {
     "SumETPb",           "Centrality estimator, −4.9 < η < −3.2",
-    "ΣE_{T}^{Pb} [GeV]", "1/N_{ev} dN_{ev}/dΣE_{T} [1/GeV]",
+    "ΣE_{T} on the Pb side [GeV]", "1/N_{ev} dN_{ev}/dΣE_{T} [1/GeV]",
     &transverse_energy,  .log_y = true};
 
 static const struct {
