@@ -42,7 +42,7 @@ struct curve {
 };
 
 struct curve *curve_new(const char *analysis, const struct observable *look);
-void curve_free(void *curve);
+void curve_free(void *pointer);
 const struct curve *curve_find(const GPtrArray *curves, const char *path);
 
 struct histogram {

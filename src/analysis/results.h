@@ -35,6 +35,6 @@ struct results {
 
 /* Call results_clear whatever the outcome. */
 enum outcome results_load(const char *folder, struct results *results);
-void results_clear(void *results);
+void results_clear(void *pointer);
 
 #endif

@@ -134,16 +134,16 @@ static enum outcome write_results(struct run *run)
 
 enum outcome run_complete(const struct run_request *request, struct run *run)
 {
-    struct event_file *writing = request->hepmc && !is_part(request) ? &run->event_file : NULL;
-    enum outcome outcome = writing ? event_file_open(writing, &run->ledger) : DONE;
+    const bool writes = request->hepmc && !is_part(request);
+    struct event_file *file = &run->event_file;
+    enum outcome outcome = writes ? event_file_open(file, &run->ledger) : DONE;
     if (outcome == DONE)
         outcome = folder_begin(run->folder, run->identity, &run->setup);
     if (outcome == DONE)
-        outcome =
-            writing ? event_file_catch_up(writing, &run->ledger) : ledger_compact(&run->ledger);
+        outcome = writes ? event_file_catch_up(file, &run->ledger) : ledger_compact(&run->ledger);
     if (outcome == DONE)
-        outcome = make_blocks(request, run, writing);
-    if (outcome == DONE && writing)
-        outcome = event_file_finish(writing);
+        outcome = make_blocks(request, run, writes ? file : NULL);
+    if (outcome == DONE && writes)
+        outcome = event_file_finish(file);
     return outcome == DONE && !is_part(request) ? write_results(run) : outcome;
 }

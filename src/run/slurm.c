@@ -127,10 +127,11 @@ static char *ask(char **words, GSpawnFlags flags, GError **error)
     return g_strndup(output, strspn(output, "0123456789"));
 }
 
-static enum outcome submit(const struct submission *submission, GPtrArray *words,
+/* Frees `command`. */
+static enum outcome submit(const struct submission *submission, GPtrArray *command,
                            const char *script, char **job)
 {
-    g_autoptr(GPtrArray) owned = words;
+    g_autoptr(GPtrArray) words = command;
     if (submission->dry_run) {
         print_command(words, script);
         *job = g_strdup("ARRAY_JOB");
@@ -151,8 +152,8 @@ static enum outcome submit_both(const struct run_request *request,
     if (plan->tasks->len > 0) {
         g_autofree char *array = g_strconcat("--array=", plan->tasks->str, NULL);
         g_autofree char *cores = g_strdup_printf("--cpus-per-task=%d", MAX(request->workers, 1));
-        const char *const options[] = {"--job-name=swing", "--output=" SLURM_FOLDER "/%A_%a.log",
-                                       array, cores, NULL};
+        const char *output = "--output=" SLURM_FOLDER "/%A_%a.log";
+        const char *const options[] = {"--job-name=swing", output, array, cores, NULL};
         if (submit(submission, sbatch_command(plan, submission, options, ARRAY_SCRIPT),
                    plan->array_script, &array_job) != DONE)
             return FAILED;

@@ -38,7 +38,7 @@ static void evolve_by_brute_force(const swing_settings *settings, const swing_pa
                                   int count, struct outcome *outcome)
 {
     swing_parton p[MOST_PARTONS];
-    int partner[MOST_PARTONS], swings = 0;
+    int partner[MOST_PARTONS] = {0}, swings = 0;
     memcpy(p, initial, (size_t)count * sizeof *p);
     for (int i = 0; i < count; i++)
         partner[i] = i + 1;
