@@ -98,7 +98,7 @@ static const struct paper_sample {
     [PBPB_PYTHIA] =
         {"PbPb-pythia", "Angantyr, PbPb", "PbPb", "pythia", 100, 400, {"Check:history = off"}},
     [PBPB_SWING] = {"PbPb-swing", "Swing, PbPb", "PbPb", "swing", 160, 2000, {0}},
-    [PP_SWING] = {"pp-swing", "Swing, pp", "pp", "swing", 10000, 1000000, {0}},
+    [PP_SWING] = {"pp-swing", "Swing, pp", "pp", "swing", 10000, 100000, {0}},
 };
 
 static enum outcome make_samples(const char *out, bool is_quick, int workers,

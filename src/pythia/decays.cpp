@@ -173,8 +173,10 @@ void Evolution::evolveCollision(Event &record, Pythia8::Rndm &generator)
         late.pop_back();
         evolveAlone(next, 0.5 * record[next.mother].m());
     }
-    if (configuration.model == Model::swing)
+    if (configuration.model == Model::swing) {
         log.counts.mended += mendLightSinglets(record, 0);
+        forgetJunctionEnds(record);
+    }
 }
 
 // Around an origin of its own, because fm are lost in the rounding of a vertex mm away.

@@ -71,6 +71,13 @@ void exchangeAnticolours(Event &event, int &first, int &second)
     event[second].acol(tag);
 }
 
+void forgetJunctionEnds(Event &event)
+{
+    for (int junction = 0; junction < event.sizeJunction(); junction++)
+        for (int leg = 0; leg < 3; leg++)
+            event.endColJunction(junction, leg, event.colJunction(junction, leg));
+}
+
 std::vector<int> subCollisions(const Event &event)
 {
     std::vector<int> collisions(event.size(), 0);

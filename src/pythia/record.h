@@ -44,6 +44,10 @@ inline double lengthChange(const Pythia8::Particle &one, const Pythia8::Particle
 // A parton is copied with status 79, Pythia's code for a reconnection, once between branchings.
 void exchangeAnticolours(Pythia8::Event &event, int &first, int &second);
 
+// Pythia remembers the tag at the far end of each junction leg. After swings that tag may be in
+// another string, and would lead its colour tracing astray.
+void forgetJunctionEnds(Pythia8::Event &event);
+
 // The sub-collision of every entry, counted from 0; all 0 without Angantyr.
 std::vector<int> subCollisions(const Pythia8::Event &event);
 

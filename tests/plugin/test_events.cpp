@@ -116,6 +116,15 @@ TEST(pp_on_the_ordinary_route_is_sound)
     checkEvents(collider, 400);
 }
 
+TEST(remnants_with_many_junctions_hadronise)
+{
+    Collider collider(
+        {plugin, quickStart,
+         "Beams:eCM = 7000\nSoftQCD:nonDiffractive = on\nBeamRemnants:remnantMode = 1\n"
+         "ColourReconnection:mode = 1"});
+    checkEvents(collider, 60);
+}
+
 TEST(top_pairs_are_sound_and_radiate_before_they_decay)
 {
     Collider collider({plugin, quickStart, "Beams:eCM = 7000\nTop:gg2ttbar = on"});
@@ -258,6 +267,7 @@ int main()
         cmocka_unit_test(z_decays_are_sound),
         cmocka_unit_test(w_pairs_with_initial_state_photons_are_sound),
         cmocka_unit_test(pp_on_the_ordinary_route_is_sound),
+        cmocka_unit_test(remnants_with_many_junctions_hadronise),
         cmocka_unit_test(top_pairs_are_sound_and_radiate_before_they_decay),
         cmocka_unit_test(asymmetric_pPb_is_sound_and_swings_across_sub_collisions),
         cmocka_unit_test(central_PbPb_is_sound),
