@@ -223,6 +223,12 @@ bool Swing::initAfterBeams()
 {
     if (configuration.model == Model::pythia)
         return pythiasOwn->initAfterBeams();
+    // Only now are the beams of a Les Houches file known.
+    if (mode("Beams:frameType") >= 4 && Pythia8::toLower(word("Swing:vertices")) == "auto" &&
+        beamAPtr->isLepton() && beamBPtr->isLepton()) {
+        configuration.propagateVertices = true;
+        smearing = nullptr;
+    }
     evolution.shower().initialise(smearing, weightContainer);
     return true;
 }

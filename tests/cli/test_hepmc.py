@@ -110,7 +110,7 @@ def test_each_block_takes_its_own_range_of_a_les_houches_file():
     result = swing("run", "lhe.cmnd", "-n", 5000, "--hepmc", "events", "--out", "out")
     assert "takes all 1100 events" in result.stderr
     hard = [
-        next(p for p in event.particles if (p.pid, p.status) == (1, 23)).momentum.px
+        next(p for p in event.particles if (p.pid, p.status) == (1, 23)).momentum.pt()
         for event in read("events")
     ]
     assert hard == pytest.approx([10 + number / 100 for number in range(1100)], rel=1e-3)

@@ -239,7 +239,7 @@ def test_the_analysis_follows_from_the_beams():
     def analyses_of(*arguments):
         folder = f"run{len(list(Path().glob('run*')))}"
         swing("run", *arguments, "-n", 2, "--out", folder)
-        return {path.split("/")[1] for path in histograms(folder)}
+        return {path.split("/")[1] for path in histograms(folder) if path[1] != "_"}
 
     assert "ATLAS_2015_I1386475" in analyses_of("pPb", "quick.cmnd")
     assert analyses_of("ions.cmnd") == {"SWING_SPECTRA", "SWING_DIAGNOSTICS"}

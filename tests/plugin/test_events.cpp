@@ -130,7 +130,7 @@ TEST(top_pairs_are_sound_and_radiate_before_they_decay)
     Collider collider({plugin, quickStart, "Beams:eCM = 7000\nTop:gg2ttbar = on"});
     checkEvents(collider, 40);
     int radiating = 0;
-    for (int n = 0; n < 20; n++) {
+    for (int n = 0; n < 100; n++) {
         collider.next();
         for (const Particle &particle : collider.event)
             radiating += particle.idAbs() == 6 && particle.statusAbs() == 51 ? 1 : 0;
