@@ -10,7 +10,7 @@ static int decimals_for(double error)
 
 char *estimate_text(struct estimate estimate)
 {
-    if (!(estimate.error > 0.0) || !isfinite(estimate.error))
+    if (!(estimate.error > 1e-6 * fabs(estimate.value)) || !isfinite(estimate.error))
         return g_strdup_printf("%.4g", estimate.value);
     if (estimate.value != 0.0 && estimate.error < 1e-4 && fabs(estimate.value) < 0.01) {
         const double power = floor(log10(fabs(estimate.value))), unit = pow(10.0, power);

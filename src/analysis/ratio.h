@@ -11,7 +11,7 @@ struct estimate {
     double value, error;
 };
 
-/* "20.69 ± 0.05", with two digits of the error. Free with g_free. */
+/* "20.69 ± 0.05", with two digits of the error, unless that is negligible. Free with g_free. */
 char *estimate_text(struct estimate estimate);
 
 static inline void ratio_add(double moments[MOMENTS], double weight, double a, double b)

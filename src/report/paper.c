@@ -88,12 +88,12 @@ static void add_figure(struct report *report, const struct figure *figure,
     }
 }
 
-static void add_saturation_table(struct report *report, const struct results *const *runs)
+static void add_pp_table(struct report *report, const struct results *const *runs)
 {
-    static const enum paper_run rows[] = {PP_STRENGTH_001, PP_STRENGTH_01, PP_STRENGTH_05,
-                                          PP_SWING,        PP_STRENGTH_2,  PP_STRENGTH_10,
-                                          PP_CUT_05,       PP_CUT_2};
-    report_heading(report, "pp: strength and cut, in numbers");
+    static const enum paper_run rows[] = {
+        PP_PYTHIA, PP_ANGANTYR,   PP_GLOBAL,      PP_STRENGTH_001, PP_STRENGTH_01, PP_STRENGTH_05,
+        PP_SWING,  PP_STRENGTH_2, PP_STRENGTH_10, PP_CUT_05,       PP_CUT_2};
+    report_heading(report, "pp in numbers");
     report_row(report, "Run\tSwings per event\tdN/dη, pT > 0.5 GeV\t⟨pT⟩ in GeV, 30 ≤ Nch < 60");
     for (size_t i = 0; i < G_N_ELEMENTS(rows); i++) {
         const struct results *run = runs[rows[i]];
@@ -101,6 +101,20 @@ static void add_saturation_table(struct report *report, const struct results *co
         g_autofree char *density = estimate_text(atlas_pp_density(run->total));
         g_autofree char *mean_pt = estimate_text(atlas_pp_mean_pt(run->total));
         report_row(report, "%s\t%s\t%s\t%s", run->label, swings, density, mean_pt);
+    }
+}
+
+static void add_ppb_table(struct report *report, const struct results *const *runs)
+{
+    static const double edges[] = {0, 1, 5, 10, 20, 30, 40, 60, 90};
+    report_heading(report, "pPb in numbers: dN/dη at |η| < 0.5");
+    report_row(report, "Centrality\t%s\t%s", runs[PPB_PYTHIA]->label, runs[PPB_SWING]->label);
+    for (size_t i = 1; i < G_N_ELEMENTS(edges); i++) {
+        const double from = edges[i - 1], to = edges[i];
+        g_autofree char *pythia =
+            estimate_text(atlas_ppb_density(runs[PPB_PYTHIA]->total, from, to));
+        g_autofree char *swing = estimate_text(atlas_ppb_density(runs[PPB_SWING]->total, from, to));
+        report_row(report, "%g–%g %%\t%s\t%s", from, to, pythia, swing);
     }
 }
 
@@ -117,7 +131,8 @@ enum outcome paper_write(const char *folder, const struct results *const *runs,
     g_autofree char *claims = paper_claims(report, runs);
     for (size_t i = 0; i < G_N_ELEMENTS(figures); i++)
         add_figure(report, &figures[i], runs);
-    add_saturation_table(report, runs);
+    add_pp_table(report, runs);
+    add_ppb_table(report, runs);
     report_heading(report, "The runs");
     report_run_table(report, runs, PAPER_RUNS);
     report_provenance(report, runs, PAPER_RUNS);
