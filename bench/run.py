@@ -28,7 +28,6 @@ CONSTRAINED = [
 CAP_SECONDS = 30
 
 
-
 @dataclass
 class System:
     name: str

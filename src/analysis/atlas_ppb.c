@@ -13,10 +13,12 @@ static const struct axis transverse_energy = {0, {{2, 200}}, false};
 static const struct observable by_estimator[] = {
     {"dNdeta", "", "η", "dN_{ch}/dη", &eta, .estimator_max = LARGEST_SUM_ET},
     {"density", .axis = &mid_rapidity, .is_number = true, .estimator_max = LARGEST_SUM_ET}};
-static const struct observable estimator = {
-    "SumETPb",           "Centrality estimator, −4.9 < η < −3.2",
-    "ΣE_{T} on the Pb side [GeV]", "1/N_{ev} dN_{ev}/dΣE_{T} [1/GeV]",
-    &transverse_energy,  .log_y = true};
+static const struct observable estimator = {"SumETPb",
+                                            "Centrality estimator, −4.9 < η < −3.2",
+                                            "ΣE_{T} on the Pb side [GeV]",
+                                            "1/N_{ev} dN_{ev}/dΣE_{T} [1/GeV]",
+                                            &transverse_energy,
+                                            .log_y = true};
 
 static const struct {
     const char *name, *title;

@@ -15,8 +15,9 @@
 #include <zlib.h>
 
 #define FOOTER "HepMC::Asciiv3-END_EVENT_LISTING\n\n"
-#define HEPMC_HEADER "hepmc.header" /* its size and CRC, to know the file again; in block 0 only   \
-                                     */
+#define HEPMC_HEADER                                                                               \
+    "hepmc.header" /* its size and CRC, to know the file again; in block 0 only                    \
+                    */
 #define PB_PER_MB 1e9
 enum { LARGEST_HEADER = 1 << 20 };
 
