@@ -51,22 +51,29 @@ def living_members(process):
     return found
 
 
+def hold(worker):
+    """False if the worker was just ending, or too young to have tied its life to its parent's."""
+    stat = Path(f"/proc/{worker}/stat")
+    try:
+        os.kill(worker, signal.SIGSTOP)
+        wait_for(lambda: ") T" in stat.read_text())
+        if int(stat.read_text().split()[13]) > 0:  # its CPU time
+            return True
+        os.kill(worker, signal.SIGCONT)
+    except (ProcessLookupError, FileNotFoundError):
+        pass
+    return False
+
+
 def start_and_hold(*options):
     """A run with a block on record, and a worker that is stopped so that it cannot finish."""
     process = start(*command("run"), "-j", 1, *options)
     wait_for(lambda: list(Path("run/blocks").glob("*.sums")))
     while True:
-        worker = wait_for(lambda: workers_of(process))[0]
-        os.kill(worker, signal.SIGSTOP)
-        stat = Path(f"/proc/{worker}/stat")
-        wait_for(lambda stat=stat: not stat.exists() or ") T" in stat.read_text())
-        if not stat.exists():
-            continue
-        # One that has used no time yet may not have tied its life to its parent's.
-        if int(stat.read_text().split()[13]) > 0:
-            return process, worker
-        os.kill(worker, signal.SIGCONT)
         time.sleep(0.02)
+        worker = wait_for(lambda: workers_of(process))[0]
+        if hold(worker):
+            return process, worker
 
 
 def assert_incomplete_then_resumes(process, unbroken):
