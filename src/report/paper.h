@@ -27,7 +27,7 @@ enum paper_run {
     PPB_EPSILON_01,
     PBPB_PYTHIA,
     PBPB_SWING,
-    PP_SWING, /* the longest, so last */
+    PP_SWING,
     PAPER_RUNS
 };
 
