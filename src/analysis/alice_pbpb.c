@@ -6,13 +6,21 @@
 
 static const struct axis one_bin = {0, {{1, 1}}, false};
 static const struct axis percentiles = {0, {{5, 10}, {10, 80}}, false};
+/* The edges lie halfway between the measured points. */
+static const struct axis participants = {
+    9,
+    {{14, 23}, {18, 41}, {28, 69}, {38, 107}, {51, 158}, {65, 223}, {72, 295}, {61, 417}},
+    false};
 static const struct axis v0m_counts = {0, {{400, LARGEST_V0M}}, false};
 
 static const struct observable observables[] = {
     {"d01-x01-y01", "Primary charged particles at |η| < 0.5", "Centrality [%]", "dN_{ch}/dη",
      &one_bin, .log_y = true, .estimator_max = LARGEST_V0M},
     {"d01-x01-y02", "Participating nucleons", "Centrality [%]", "⟨N_{part}⟩", &one_bin,
-     .log_y = true, .estimator_max = LARGEST_V0M}};
+     .log_y = true, .estimator_max = LARGEST_V0M},
+    {"d02-x01-y01", "Per pair of participants", "N_{part}", "dN_{ch}/dη / (N_{part}/2)",
+     &participants, .kind = MEAN}};
+enum { DENSITY_BY_V0M, PARTICIPANTS_BY_V0M, PER_PAIR };
 static const struct observable estimator = {"V0M",
                                             "Centrality estimator",
                                             "Charged particles in V0A and V0C",
@@ -42,13 +50,17 @@ static void fill(struct histogram *histograms, const struct analysed_event *even
     const double v0m = v0m_of(event);
     if (v0m == 0.0)
         return;
+    const double wounded = event->view->participants, weight = event->view->weight;
+    double count = 0.0;
     for (const struct track *track = event->tracks; track < event->tracks + event->track_count;
          track++)
-        if (track->charged && track->pt > 0.05 && fabs(track->eta) < 0.5)
-            histogram_fill(&histograms[0], 0.0, 1.0);
-    histogram_fill(&histograms[1], 0.0, event->view->participants);
-    for (size_t i = 0; i < G_N_ELEMENTS(observables); i++)
-        histogram_commit_at(&histograms[i], event->view->weight, v0m);
+        count += track->charged && track->pt > 0.05 && fabs(track->eta) < 0.5;
+    histogram_fill(&histograms[DENSITY_BY_V0M], 0.0, count);
+    histogram_commit_at(&histograms[DENSITY_BY_V0M], weight, v0m);
+    histogram_fill(&histograms[PARTICIPANTS_BY_V0M], 0.0, wounded);
+    histogram_commit_at(&histograms[PARTICIPANTS_BY_V0M], weight, v0m);
+    histogram_fill_mean(&histograms[PER_PAIR], wounded, count, 0.5 * wounded);
+    histogram_commit(&histograms[PER_PAIR], weight);
 }
 
 static void fill_estimator(struct histogram *histogram, const struct analysed_event *event)
@@ -62,7 +74,7 @@ static void fill_estimator(struct histogram *histogram, const struct analysed_ev
 
 static void finish(const struct sums *sums, GPtrArray *curves)
 {
-    for (size_t i = 0; i < G_N_ELEMENTS(observables); i++) {
+    for (size_t i = DENSITY_BY_V0M; i <= PARTICIPANTS_BY_V0M; i++) {
         size_t bins = 0;
         const double *moments = histogram_moments(alice_pbpb.name, &observables[i], sums, &bins);
         if (!moments)

@@ -45,8 +45,16 @@ GPtrArray *analysis_curves(const struct sums *sums);
 /* dN/deta over |eta| < 2.5, and the mean pT for 30 <= Nch < 60, both for pT > 0.5 GeV. */
 struct estimate atlas_pp_density(const struct sums *sums);
 struct estimate atlas_pp_mean_pt(const struct sums *sums);
-/* dN/deta over |eta| < 0.5, between two percentiles of centrality. */
-struct estimate atlas_ppb_density(const struct sums *sums, double from_percent, double to_percent);
+
+struct centrality_class {
+    const char *name, *title; /* of its histogram */
+    double from, to;          /* per cent */
+};
+enum { PPB_CLASSES = 8 };
+/* The most central first. */
+extern const struct centrality_class atlas_ppb_classes[PPB_CLASSES];
+/* dN/deta over |eta| < 0.5. */
+struct estimate atlas_ppb_density(const struct sums *sums, const struct centrality_class *class);
 
 enum mean {
     MEAN_CHARGED,

@@ -20,14 +20,11 @@ static const struct observable estimator = {"SumETPb",
                                             &transverse_energy,
                                             .log_y = true};
 
-static const struct {
-    const char *name, *title;
-    double from, to;
-} classes[] = {
-    {"d02-x01-y01", "Centrality 60–90 %", 60, 90}, {"d02-x01-y02", "Centrality 40–60 %", 40, 60},
-    {"d02-x01-y03", "Centrality 30–40 %", 30, 40}, {"d02-x01-y04", "Centrality 20–30 %", 20, 30},
-    {"d02-x01-y05", "Centrality 10–20 %", 10, 20}, {"d02-x01-y06", "Centrality 5–10 %", 5, 10},
-    {"d02-x01-y07", "Centrality 1–5 %", 1, 5},     {"d02-x01-y08", "Centrality 0–1 %", 0, 1}};
+const struct centrality_class atlas_ppb_classes[PPB_CLASSES] = {
+    {"d02-x01-y08", "Centrality 0–1 %", 0, 1},     {"d02-x01-y07", "Centrality 1–5 %", 1, 5},
+    {"d02-x01-y06", "Centrality 5–10 %", 5, 10},   {"d02-x01-y05", "Centrality 10–20 %", 10, 20},
+    {"d02-x01-y04", "Centrality 20–30 %", 20, 30}, {"d02-x01-y03", "Centrality 30–40 %", 30, 40},
+    {"d02-x01-y02", "Centrality 40–60 %", 40, 60}, {"d02-x01-y01", "Centrality 60–90 %", 60, 90}};
 
 static bool fits(const struct beams *beams)
 {
@@ -76,26 +73,27 @@ static void finish(const struct sums *sums, GPtrArray *curves)
 {
     size_t bins = 0;
     const double *moments = histogram_moments(atlas_ppb.name, &by_estimator[0], sums, &bins);
-    for (size_t i = 0; moments && i < G_N_ELEMENTS(classes); i++) {
+    for (size_t i = PPB_CLASSES; moments && i-- > 0;) {
+        const struct centrality_class *class = &atlas_ppb_classes[i];
         struct observable look = by_estimator[0];
-        look.name = classes[i].name;
-        look.title = classes[i].title;
+        look.name = class->name;
+        look.title = class->title;
         struct curve *curve = curve_new(atlas_ppb.name, &look);
         for (size_t bin = 0; bin < bins; bin++) {
             const double width = curve->edges[bin + 1] - curve->edges[bin];
             const struct estimate mean =
-                centrality_mean(moments, bins, bin, classes[i].from, classes[i].to);
+                centrality_mean(moments, bins, bin, class->from, class->to);
             curve->points[bin] = (struct estimate){mean.value / width, mean.error / width};
         }
         g_ptr_array_add(curves, curve);
     }
 }
 
-struct estimate atlas_ppb_density(const struct sums *sums, double from_percent, double to_percent)
+struct estimate atlas_ppb_density(const struct sums *sums, const struct centrality_class *class)
 {
     size_t bins = 0;
     const double *moments = histogram_moments(atlas_ppb.name, &by_estimator[1], sums, &bins);
-    return moments ? centrality_mean(moments, bins, 0, from_percent, to_percent)
+    return moments ? centrality_mean(moments, bins, 0, class->from, class->to)
                    : (struct estimate){NAN, NAN};
 }
 

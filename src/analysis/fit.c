@@ -15,14 +15,20 @@ enum {
 struct bin {
     double coefficients[MOST_TERMS];
     double measured, inverse_error;
+    enum fit_side side;
 };
 
 struct fit {
     size_t parameters, points, terms;
     int order;
-    const double *coordinates;
+    double *coordinates;
     gsl_matrix *design;
     GArray *bins;
+};
+
+struct problem {
+    const struct fit *fit;
+    double tilt;
 };
 
 static size_t term_count(size_t parameters, int order)
@@ -54,7 +60,7 @@ struct fit *fit_new(size_t parameters, size_t points, const double *coordinates,
                         points,
                         terms,
                         order,
-                        coordinates,
+                        g_memdup2(coordinates, points * parameters * sizeof *coordinates),
                         gsl_matrix_alloc(points, terms),
                         g_array_new(FALSE, FALSE, sizeof(struct bin))};
     for (size_t point = 0; point < points; point++)
@@ -64,59 +70,97 @@ struct fit *fit_new(size_t parameters, size_t points, const double *coordinates,
 
 void fit_free(struct fit *fit)
 {
+    g_free(fit->coordinates);
     gsl_matrix_free(fit->design);
     g_array_unref(fit->bins);
     g_free(fit);
 }
 
-void fit_add_bin(struct fit *fit, const double *values, struct measured_point data, double weight)
+bool fit_add_bin(struct fit *fit, const double *values, struct measured_point data, double weight,
+                 enum fit_side side)
 {
-    struct bin bin = {.measured = data.y};
-    const gsl_vector_const_view heights = gsl_vector_const_view_array(values, fit->points);
+    g_autofree double *known = g_new(double, fit->points), *used = g_new(double, fit->points);
+    double count = 0.0;
+    for (size_t point = 0; point < fit->points; point++) {
+        used[point] = isnan(values[point]) ? 0.0 : 1.0;
+        known[point] = isnan(values[point]) ? 0.0 : values[point];
+        count += used[point];
+    }
+    if (count < (double)fit_points_needed(fit->parameters, fit->order))
+        return false;
+
+    struct bin bin = {.measured = data.y, .side = side};
+    const gsl_vector_const_view heights = gsl_vector_const_view_array(known, fit->points);
+    const gsl_vector_const_view weights = gsl_vector_const_view_array(used, fit->points);
     gsl_vector_view coefficients = gsl_vector_view_array(bin.coefficients, fit->terms);
     gsl_matrix *covariance = gsl_matrix_alloc(fit->terms, fit->terms);
     gsl_multifit_linear_workspace *workspace = gsl_multifit_linear_alloc(fit->points, fit->terms);
     double residual = 0.0;
-    gsl_multifit_linear(fit->design, &heights.vector, &coefficients.vector, covariance, &residual,
-                        workspace);
+    gsl_multifit_wlinear(fit->design, &weights.vector, &heights.vector, &coefficients.vector,
+                         covariance, &residual, workspace);
     gsl_multifit_linear_free(workspace);
     gsl_matrix_free(covariance);
 
-    /* The scatter about the polynomial, times the mean leverage, is the polynomial's own variance.
-     */
-    const double variance =
-        residual / (double)(fit->points - fit->terms) * (double)fit->terms / (double)fit->points;
+    /* The polynomial's own variance is the scatter about it, times the mean leverage. */
+    const double variance = residual / (count - (double)fit->terms) * (double)fit->terms / count;
     bin.inverse_error = sqrt(weight / (variance + pow(0.5 * (data.down + data.up), 2.0)));
-    if (isfinite(bin.inverse_error))
-        g_array_append_val(fit->bins, bin);
+    if (!isfinite(bin.inverse_error))
+        return false;
+    g_array_append_val(fit->bins, bin);
+    return true;
 }
 
-static void pulls_at(const struct fit *fit, const double *x, gsl_vector *pulls)
+static double height_of(const struct fit *fit, const struct bin *bin, const double *terms)
 {
+    double height = 0.0;
+    for (size_t term = 0; term < fit->terms; term++)
+        height += bin->coefficients[term] * terms[term];
+    return height;
+}
+
+static void pulls_at(const struct problem *problem, const double *x, gsl_vector *pulls)
+{
+    const struct fit *fit = problem->fit;
+    const double factors[] = {[FIRST_SIDE] = sqrt(problem->tilt),
+                              [SECOND_SIDE] = 1.0 / sqrt(problem->tilt),
+                              [NEITHER_SIDE] = 1.0};
     double terms[MOST_TERMS] = {0};
     terms_at(fit, x, terms);
     for (guint i = 0; i < fit->bins->len; i++) {
         const struct bin *bin = &g_array_index(fit->bins, struct bin, i);
-        double height = 0.0;
-        for (size_t term = 0; term < fit->terms; term++)
-            height += bin->coefficients[term] * terms[term];
-        gsl_vector_set(pulls, i, (height - bin->measured) * bin->inverse_error);
+        gsl_vector_set(pulls, i,
+                       (height_of(fit, bin, terms) - bin->measured) * bin->inverse_error *
+                           factors[bin->side]);
     }
 }
 
+static void find_ratios(const struct fit *fit, struct fit_result *result)
+{
+    double terms[MOST_TERMS] = {0}, sums[FIT_SIDES + 1] = {0}, counts[FIT_SIDES + 1] = {0};
+    terms_at(fit, result->best, terms);
+    for (guint i = 0; i < fit->bins->len; i++) {
+        const struct bin *bin = &g_array_index(fit->bins, struct bin, i);
+        sums[bin->side] += height_of(fit, bin, terms) / bin->measured;
+        counts[bin->side]++;
+    }
+    for (int side = 0; side < FIT_SIDES; side++)
+        result->ratios[side] = sums[side] / counts[side];
+}
+
 /* The minimiser moves angles, whose sines cannot leave the box. */
-static int pulls_at_angles(const gsl_vector *angles, void *fit, gsl_vector *pulls)
+static int pulls_at_angles(const gsl_vector *angles, void *problem, gsl_vector *pulls)
 {
     double x[MOST_FIT_PARAMETERS] = {0};
     for (size_t i = 0; i < angles->size; i++)
         x[i] = sin(gsl_vector_get(angles, i));
-    pulls_at(fit, x, pulls);
+    pulls_at(problem, x, pulls);
     return GSL_SUCCESS;
 }
 
 /* Where chi^2 rises by one. A central difference is exact for a quadratic. */
-static void find_errors(const struct fit *fit, struct fit_result *result)
+static void find_errors(const struct problem *problem, struct fit_result *result)
 {
+    const struct fit *fit = problem->fit;
     gsl_matrix *jacobian = gsl_matrix_alloc(result->bins, fit->parameters);
     gsl_matrix *covariance = gsl_matrix_alloc(fit->parameters, fit->parameters);
     gsl_vector *below = gsl_vector_alloc(result->bins);
@@ -124,9 +168,9 @@ static void find_errors(const struct fit *fit, struct fit_result *result)
         struct fit_result moved = *result;
         gsl_vector_view column = gsl_matrix_column(jacobian, i);
         moved.best[i] += 0.5;
-        pulls_at(fit, moved.best, &column.vector);
+        pulls_at(problem, moved.best, &column.vector);
         moved.best[i] -= 1.0;
-        pulls_at(fit, moved.best, below);
+        pulls_at(problem, moved.best, below);
         gsl_vector_sub(&column.vector, below);
     }
     gsl_multifit_nlinear_covar(jacobian, TOLERANCE, covariance);
@@ -139,23 +183,24 @@ static void find_errors(const struct fit *fit, struct fit_result *result)
     gsl_matrix_free(jacobian);
 }
 
-bool fit_minimise(const struct fit *fit, struct fit_result *result)
+bool fit_minimise(const struct fit *fit, double tilt, struct fit_result *result)
 {
     *result = (struct fit_result){.chi2 = INFINITY, .bins = fit->bins->len};
     if (result->bins < fit->parameters)
         return false;
-    gsl_multifit_nlinear_fdf problem = {
-        .f = pulls_at_angles, .n = result->bins, .p = fit->parameters, .params = (void *)fit};
+    struct problem problem = {fit, tilt};
+    gsl_multifit_nlinear_fdf function = {
+        .f = pulls_at_angles, .n = result->bins, .p = fit->parameters, .params = &problem};
     const gsl_multifit_nlinear_parameters method = gsl_multifit_nlinear_default_parameters();
     gsl_multifit_nlinear_workspace *workspace =
-        gsl_multifit_nlinear_alloc(gsl_multifit_nlinear_trust, &method, problem.n, problem.p);
+        gsl_multifit_nlinear_alloc(gsl_multifit_nlinear_trust, &method, function.n, function.p);
     for (size_t point = 0; point < MIN(fit->points, (size_t)MOST_STARTS); point++) {
         double angles[MOST_FIT_PARAMETERS];
         for (size_t i = 0; i < fit->parameters; i++)
             angles[i] = asin(0.9 * fit->coordinates[point * fit->parameters + i]);
         const gsl_vector_view start = gsl_vector_view_array(angles, fit->parameters);
         int reason = 0;
-        gsl_multifit_nlinear_init(&start.vector, &problem, workspace);
+        gsl_multifit_nlinear_init(&start.vector, &function, workspace);
         gsl_multifit_nlinear_driver(MOST_STEPS, TOLERANCE, TOLERANCE, 0.0, NULL, NULL, &reason,
                                     workspace);
         const double chi2 = pow(gsl_blas_dnrm2(gsl_multifit_nlinear_residual(workspace)), 2.0);
@@ -166,6 +211,7 @@ bool fit_minimise(const struct fit *fit, struct fit_result *result)
             result->best[i] = sin(gsl_vector_get(gsl_multifit_nlinear_position(workspace), i));
     }
     gsl_multifit_nlinear_free(workspace);
-    find_errors(fit, result);
+    find_errors(&problem, result);
+    find_ratios(fit, result);
     return isfinite(result->chi2);
 }

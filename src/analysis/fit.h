@@ -16,16 +16,22 @@ size_t fit_points_needed(size_t parameters, int order);
 struct fit *fit_new(size_t parameters, size_t points, const double *coordinates, int order);
 void fit_free(struct fit *fit);
 
-/* `values` holds the bin's height at each point. */
-void fit_add_bin(struct fit *fit, const double *values, struct measured_point data, double weight);
+/* Two sets of bins that can be played off against each other. */
+enum fit_side { FIRST_SIDE, SECOND_SIDE, FIT_SIDES, NEITHER_SIDE = FIT_SIDES };
+
+/* `values` holds the bin's height at each point, or NaN. False if too few points have one. */
+bool fit_add_bin(struct fit *fit, const double *values, struct measured_point data, double weight,
+                 enum fit_side side);
 
 struct fit_result {
     double best[MOST_FIT_PARAMETERS], error[MOST_FIT_PARAMETERS]; /* scaled as the coordinates */
+    double ratios[FIT_SIDES]; /* mean of polynomial over data, at the best point */
     double chi2;
     size_t bins;
 };
 
-/* False if there are fewer bins than parameters. */
-bool fit_minimise(const struct fit *fit, struct fit_result *result);
+/* The first side's weights are multiplied by `tilt`, and the second's divided by it. False if there
+ * are fewer bins than parameters. */
+bool fit_minimise(const struct fit *fit, double tilt, struct fit_result *result);
 
 #endif

@@ -7,33 +7,52 @@
 enum { LARGEST_FILE = 1 << 20 };
 
 struct rule {
-    GRegex *pattern;
+    struct bin_choice choice; /* first, for bin_choice_clear */
     double weight;
 };
 
-static void clear_rule(void *rule)
+bool bin_choice_parse(const char *text, struct bin_choice *choice)
 {
-    g_regex_unref(((struct rule *)rule)->pattern);
+    *choice = (struct bin_choice){NULL, -INFINITY, INFINITY};
+    g_auto(GStrv) parts = g_strsplit(text, "@", 2);
+    if (!parts[0])
+        return false;
+    g_auto(GStrv) ends = parts[1] ? g_strsplit(parts[1], ":", -1) : NULL;
+    if (ends && !(g_strv_length(ends) == 2 && text_to_number(ends[0], &choice->low) &&
+                  text_to_number(ends[1], &choice->high) && choice->low < choice->high))
+        return false;
+    choice->pattern = g_regex_new(parts[0], 0, 0, NULL);
+    return choice->pattern != NULL;
+}
+
+bool bin_choice_holds(const struct bin_choice *choice, const struct curve *curve, size_t bin)
+{
+    const double centre = 0.5 * (curve->edges[bin] + curve->edges[bin + 1]);
+    return choice->pattern && centre >= choice->low && centre <= choice->high &&
+           g_regex_match(choice->pattern, curve->path, 0, NULL);
+}
+
+void bin_choice_clear(void *choice)
+{
+    g_clear_pointer(&((struct bin_choice *)choice)->pattern, g_regex_unref);
 }
 
 GArray *weights_read(const char *path)
 {
     g_auto(GStrv) lines = text_read_lines(path, LARGEST_FILE, "weights file");
     g_autoptr(GArray) rules = g_array_new(FALSE, FALSE, sizeof(struct rule));
-    g_array_set_clear_func(rules, clear_rule);
+    g_array_set_clear_func(rules, bin_choice_clear);
     for (size_t i = 0; lines && lines[i]; i++) {
         lines[i][strcspn(lines[i], "#")] = '\0';
         g_auto(GStrv) words = text_words(lines[i]);
         struct rule rule = {0};
         if (!words[0])
             continue;
-        if (g_strv_length(words) == 2 && text_to_number(words[1], &rule.weight) &&
-            rule.weight >= 0.0)
-            rule.pattern = g_regex_new(words[0], 0, 0, NULL);
-        if (!rule.pattern) {
+        if (g_strv_length(words) != 2 || !text_to_number(words[1], &rule.weight) ||
+            rule.weight < 0.0 || !bin_choice_parse(words[0], &rule.choice)) {
             g_autofree char *place = g_strdup_printf("%s:%zu", path, i + 1);
-            say_at(place,
-                   "expected a regular expression and a weight from 0, such as 'DELPHI.*d35 10'");
+            say_at(place, "expected a regular expression and a weight from 0, such as "
+                          "'DELPHI.*d35 10', or 'ATLAS.*d23@10:60 0.5' for a range of bins");
             return NULL;
         }
         g_array_append_val(rules, rule);
@@ -41,11 +60,11 @@ GArray *weights_read(const char *path)
     return lines ? g_steal_pointer(&rules) : NULL;
 }
 
-double weight_of(const GArray *weights, const char *histogram)
+double weight_of(const GArray *weights, const struct curve *curve, size_t bin)
 {
     for (guint i = weights ? weights->len : 0; i-- > 0;) {
         const struct rule *rule = &g_array_index(weights, struct rule, i);
-        if (g_regex_match(rule->pattern, histogram, 0, NULL))
+        if (bin_choice_holds(&rule->choice, curve, bin))
             return rule->weight;
     }
     return weights ? 0.0 : 1.0;

@@ -1,14 +1,24 @@
-/* How much each histogram counts in a scan. */
+/* How much each bin counts in a scan. */
 #ifndef SWING_ANALYSIS_WEIGHTS_H
 #define SWING_ANALYSIS_WEIGHTS_H
 
-#include "base/outcome.h"
+#include "histogram.h"
 
-/* From lines 'PATTERN WEIGHT', where PATTERN is a regular expression for part of a histogram's
- * path. Null after a message. */
+/* Written PATTERN or PATTERN@LOW:HIGH, where PATTERN is a regular expression for part of a
+ * histogram's path, and a bin's centre must lie in the range. */
+struct bin_choice {
+    GRegex *pattern;
+    double low, high;
+};
+
+bool bin_choice_parse(const char *text, struct bin_choice *choice);
+bool bin_choice_holds(const struct bin_choice *choice, const struct curve *curve, size_t bin);
+void bin_choice_clear(void *choice);
+
+/* From lines with a choice of bins and a weight. Null after a message. */
 GArray *weights_read(const char *path);
 
 /* That of the last line that matches, or 0; 1 for all if `weights` is null. */
-double weight_of(const GArray *weights, const char *histogram);
+double weight_of(const GArray *weights, const struct curve *curve, size_t bin);
 
 #endif

@@ -62,7 +62,7 @@ static enum outcome make_request(struct run_options *o)
     struct run_request *request = &o->request;
     *request =
         (struct run_request){{(const char *const *)o->cards, (const char *const *)o->settings,
-                              o->model, o->tune, NOT_GIVEN, NOT_GIVEN, false},
+                              o->model, o->tune, NOT_GIVEN, NOT_GIVEN, false, NULL},
                              o->out,
                              o->hepmc,
                              o->label,
@@ -97,7 +97,7 @@ enum outcome run_options_parse(char **argv, const struct syntax *syntax, enum ru
                     "A setting, above the cards; may be repeated"),
         TEXT_OPTION("model", 0, &o->model, "NAME",
                     "swing (default), global (its shower alone) or pythia"),
-        TEXT_OPTION("tune", 0, &o->tune, "NAME", "A tune of the swing, such as paper, or none"),
+        TEXT_OPTION("tune", 0, &o->tune, "NAME", "refit (default), joint, paper or none"),
         TEXT_OPTION("out", 0, &o->out, "PATH",
                     "Where to write (default for a run: a folder in runs/)"),
         TEXT_OPTION("events", 'n', &o->events, "N",

@@ -110,7 +110,7 @@ static enum outcome make_samples(const char *out, bool is_quick, int workers,
         g_autofree char *folder = g_build_filename(out, "runs", sample->folder, NULL);
         const struct run_request request = {
             .setup = {cards, sample->settings, sample->model, "paper",
-                      is_quick ? sample->quick : sample->full, i + 1, true},
+                      is_quick ? sample->quick : sample->full, i + 1, true, NULL},
             .folder = folder,
             .label = sample->label,
             .workers = workers,

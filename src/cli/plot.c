@@ -3,6 +3,7 @@
 #include "commands.h"
 #include "finish.h"
 #include "options.h"
+#include "report/numbers.h"
 
 enum { MOST_RUNS = 30 };
 
@@ -47,6 +48,7 @@ enum outcome command_plot(char **argv)
     if (outcome == DONE) {
         struct report *report = report_new(out, "Runs compared", measurements, true);
         report_run_table(report, RESULTS_OF(runs), runs->len);
+        report_against_data(report, RESULTS_OF(runs), runs->len);
         report_all_overlays(report, RESULTS_OF(runs), runs->len);
         report_provenance(report, RESULTS_OF(runs), runs->len);
         outcome = report_finish(report);

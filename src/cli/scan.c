@@ -1,6 +1,4 @@
 /* Runs each point of a scan into OUT/0000, OUT/0001, ..., as Professor and Apprentice read them. */
-#include "analysis/fit.h"
-#include "analysis/weights.h"
 #include "base/files.h"
 #include "base/text.h"
 #include "commands.h"
@@ -124,9 +122,24 @@ static enum outcome run_point(const struct run_request *base, const GArray *syst
 }
 
 struct scan_options {
-    char **variations, **also;
+    char **variations, **also, **sides;
     char *samples, *weights;
 };
+
+static enum outcome read_sides(char **texts, struct scan *scan)
+{
+    if (!texts)
+        return DONE;
+    if (g_strv_length(texts) != FIT_SIDES || !scan->points.is_sample)
+        return refuse_at("--trade-off", "needs --samples, and two choices of bins; give it twice");
+    for (int side = 0; side < FIT_SIDES; side++)
+        if (!bin_choice_parse(texts[side], &scan->sides[side]))
+            return refuse_at("--trade-off",
+                             "'%s' will not do; write a regular expression for a histogram's path, "
+                             "with '@LOW:HIGH' for a range of its bins",
+                             texts[side]);
+    return DONE;
+}
 
 static enum outcome prepare(struct run_options *options, const struct scan_options *own,
                             GArray *systems, struct scan *scan)
@@ -136,6 +149,7 @@ static enum outcome prepare(struct run_options *options, const struct scan_optio
     if (option_count("--samples", own->samples, 1, MOST_SCAN_POINTS, &samples) != DONE ||
         scan_points_make(own->variations, samples, (uint64_t)MAX(request->setup.seed, 0),
                          &scan->points) != DONE ||
+        read_sides(own->sides, scan) != DONE ||
         (own->weights && !(scan->weights = weights_read(own->weights))) ||
         measurements_load(options->data, &scan->measurements) != DONE)
         return BAD_INPUT;
@@ -143,6 +157,10 @@ static enum outcome prepare(struct run_options *options, const struct scan_optio
     if (samples > 0 && scan->points.count < fit_points_needed(axes, 1))
         return refuse_at("--samples", "too few to fit; give at least %zu, or %zu for quadratics",
                          fit_points_needed(axes, 1), fit_points_needed(axes, 2));
+
+    /* All points of a scan that an earlier release began get the tune of its first. */
+    g_autofree char *first_point = path_in(scan->folder, "0000");
+    request->setup.default_tune = folder_former_default_tune(first_point);
 
     const struct system first = {g_strdupv(options->cards), request->setup.events};
     g_array_append_val(systems, first);
@@ -160,12 +178,14 @@ enum outcome command_scan(char **argv)
     struct scan_options own = {0};
     const GOptionEntry entries[] = {
         LIST_OPTION("vary", &own.variations, "'Key = a, b, c'",
-                    "Values of a grid, or 'Key = low : high'; may be repeated"),
+                    "Values of a grid, or 'Key = low : high [log]'; may be repeated"),
         TEXT_OPTION("samples", 0, &own.samples, "N", "Draw N points from the ranges, and fit them"),
         LIST_OPTION("also", &own.also, "'CARD... [-n N]'",
                     "Another system to run at every point; may be repeated"),
         TEXT_OPTION("weights", 0, &own.weights, "FILE",
-                    "Lines 'PATTERN WEIGHT' for the histograms in chi^2"),
+                    "Lines 'PATTERN[@LOW:HIGH] WEIGHT' for the bins in chi^2"),
+        LIST_OPTION("trade-off", &own.sides, "PATTERN[@LOW:HIGH]",
+                    "Given twice: plot how the fit trades these bins against each other"),
         {0}};
     const struct syntax syntax = {
         "CARD... --vary 'Key = a, b, c'...",
@@ -188,10 +208,13 @@ enum outcome command_scan(char **argv)
     scan_points_clear(&scan.points);
     g_ptr_array_unref(scan.runs);
     g_clear_pointer(&scan.weights, g_array_unref);
+    for (int side = 0; side < FIT_SIDES; side++)
+        bin_choice_clear(&scan.sides[side]);
     measurements_free(scan.measurements);
     run_options_clear(&options);
     g_strfreev(own.variations);
     g_strfreev(own.also);
+    g_strfreev(own.sides);
     g_free(own.samples);
     g_free(own.weights);
     return outcome;

@@ -1,5 +1,5 @@
 add_library(pythia8swing SHARED configuration.cpp decays.cpp evolution.cpp internals.cpp mend.cpp
-            plugin.cpp record.cpp shower.cpp swing_settings.cpp tunes.cpp user_keys.cpp)
+            plugin.cpp record.cpp shower.cpp swing_settings.cpp tunes.cpp user_keys.cpp vertices.cpp)
 target_link_libraries(pythia8swing PUBLIC swing pythia8)
 target_precompile_headers(pythia8swing PRIVATE <Pythia8/Pythia.h>)
 # Angantyr can outlive the plugin object while it still holds hooks whose code is in here.

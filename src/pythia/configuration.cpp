@@ -110,7 +110,10 @@ void setUpGlobalShower(Settings &settings, Configuration &configuration)
     require(settings, configuration, "PartonLevel:FSRinResonances", false, why);
     require(settings, configuration, "PartonLevel:earlyResDec", false,
             "resonances decay within that shower");
-    if (!configuration.leptonBeams || !configuration.propagateVertices)
+    const bool ropes = settings.flag("Ropewalk:RopeHadronization");
+    configuration.stringsUseVertices = ropes || settings.flag("HadronLevel:Rescatter") ||
+                                       settings.flag("Fragmentation:setVertices");
+    if (!configuration.leptonBeams || !configuration.propagatesVertices() || ropes)
         require(settings, configuration, "PartonVertex:setVertex", true, "partons need positions");
     if (!configuration.angantyr)
         return;

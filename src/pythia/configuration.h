@@ -10,6 +10,7 @@
 namespace swing {
 
 enum class Model { pythia, global, swing };
+enum class Vertices { byBeams, smear, propagate };
 
 struct Configuration {
     Model model = Model::pythia;
@@ -17,13 +18,19 @@ struct Configuration {
     double nudge = 1.0;
     bool angantyr = false;
     bool leptonBeams = false;
-    bool propagateVertices = false;
-    bool hadronise = true;     // HadronLevel:all, as the user has it
-    bool checkHistory = false; // in place of Pythia's own check
+    Vertices vertices = Vertices::byBeams;
+    bool stringsUseVertices = false; // for ropes, shoving or the hadrons' own vertices
+    bool hadronise = true;           // HadronLevel:all, as the user has it
+    bool checkHistory = false;       // in place of Pythia's own check
     std::string tune = "none";
     std::vector<std::string> changes;  // "Key = value (why)"
     std::vector<std::string> notes;    // what the user should know
     std::vector<std::string> refusals; // "Key: cause; cure"; nothing may run if there is one
+
+    bool propagatesVertices() const
+    {
+        return vertices == Vertices::byBeams ? leptonBeams : vertices == Vertices::propagate;
+    }
 };
 
 SWING_API void registerSettings(Pythia8::Settings *settings);

@@ -149,20 +149,20 @@ void Evolution::evolveCollision(Event &record, Pythia8::Rndm &generator)
     std::vector<std::vector<int>> systems;
     for (int index = 3; index < record.size(); index++) {
         Particle &particle = record[index];
-        const bool takesPart =
-            particle.isFinal() && (isColoured(particle) || particle.scale() > 0.0);
-        if (!(takesPart || hasDecayed(record, index)) || isDecayProduct(record, index))
+        if (!(particle.isFinal() || hasDecayed(record, index)) || isDecayProduct(record, index))
             continue;
         // The beams are Lorentz-contracted, whatever z Pythia gave the nucleons at rest.
         if (particle.hasVertex())
             particle.vProd(particle.xProd(), particle.yProd(), 0.0, 0.0);
+        if (particle.isFinal() && !isColoured(particle) && particle.scale() <= 0.0)
+            continue;
         systems.resize(std::max<size_t>(systems.size(), collisions[index] + 1));
         systems[collisions[index]].push_back(index);
     }
 
     isCollision = true;
     late.clear();
-    begin(record, generator, configuration.propagateVertices);
+    begin(record, generator, configuration.propagatesVertices());
     for (int collision = 0; collision < static_cast<int>(systems.size()); collision++)
         for (const Resonance &resonance : addSystem(systems[collision], 0, INFINITY, collision))
             decay(resonance);

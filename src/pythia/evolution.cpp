@@ -1,6 +1,7 @@
 // The competition between emissions and swings (paper, section 3.6). Decays are in decays.cpp.
 #include "evolution.h"
 #include "record.h"
+#include "vertices.h"
 
 #include <array>
 
@@ -131,6 +132,10 @@ void Evolution::run()
         }
     }
 
+    if (propagating && configuration.stringsUseVertices)
+        for (const ParticleId particle : particleOf)
+            if (entry(particle).isFinal())
+                rewindVertex(entry(particle));
     if (!isCollision)
         return;
     for (const ParticleId particle : particleOf)

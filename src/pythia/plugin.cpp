@@ -5,6 +5,7 @@
 #include "plugin.h"
 #include "ion_hooks.h"
 #include "record.h"
+#include "vertices.h"
 
 #include <Pythia8/HeavyIons.h>
 #include <Pythia8/Plugins.h>
@@ -36,6 +37,7 @@ class Swing final : public Plugin {
     void reconfigure();
     void noteBlindHooks();
     bool announce();
+    void placeHadronsOnce();
     template <class Step> bool evolve(Step step);
     bool evolveCollision(Event &event);
     bool hadroniseIons();
@@ -51,7 +53,7 @@ class Swing final : public Plugin {
     Configuration configuration;
     EvolutionLog eventLog;
     Evolution evolution{configuration, eventLog};
-    Pythia8::PartonVertexPtr smearing;
+    Pythia8::PartonVertexPtr partonVertices;
     Pythia8::WeightContainer *weightContainer = nullptr;
     bool isInitialised = false;
     double events = 0.0;
@@ -176,6 +178,18 @@ void Swing::noteBlindHooks()
                                           " does not see the final-state shower, which runs later");
 }
 
+// Pythia hands its PartonVertex to the hadron level only later. A user's own is left in place.
+void Swing::placeHadronsOnce()
+{
+    const Pythia8::PartonVertex *present = partonVertices.get();
+    if (present == nullptr || typeid(*present) != typeid(Pythia8::PartonVertex))
+        return;
+    partonVertices = std::make_shared<HadronVertices>(partonVertices);
+    registerSubObject(*partonVertices);
+    partonVertices->init();
+    pythia.setPartonVertexPtr(partonVertices);
+}
+
 bool Swing::init(Pythia8::MergingPtr merging, Pythia8::MergingHooksPtr mergingHooks,
                  Pythia8::PartonVertexPtr vertices, Pythia8::WeightContainer *weights)
 {
@@ -209,7 +223,8 @@ bool Swing::init(Pythia8::MergingPtr merging, Pythia8::MergingHooksPtr mergingHo
     registerSubObject(*timesPtr);
     registerSubObject(*spacePtr);
     registerSubObject(evolution.shower().physics());
-    smearing = configuration.propagateVertices ? nullptr : vertices;
+    partonVertices = vertices;
+    placeHadronsOnce();
     weightContainer = weights;
     if (configuration.angantyr) {
         pythia.getHeavyIonsPtr()->setHIUserHooksPtr(std::make_shared<IonHooks>(
@@ -224,12 +239,10 @@ bool Swing::initAfterBeams()
     if (configuration.model == Model::pythia)
         return pythiasOwn->initAfterBeams();
     // Only now are the beams of a Les Houches file known.
-    if (mode("Beams:frameType") >= 4 && Pythia8::toLower(word("Swing:vertices")) == "auto" &&
-        beamAPtr->isLepton() && beamBPtr->isLepton()) {
-        configuration.propagateVertices = true;
-        smearing = nullptr;
-    }
-    evolution.shower().initialise(smearing, weightContainer);
+    if (mode("Beams:frameType") >= 4)
+        configuration.leptonBeams = beamAPtr->isLepton() && beamBPtr->isLepton();
+    evolution.shower().initialise(configuration.propagatesVertices() ? nullptr : partonVertices,
+                                  weightContainer);
     return true;
 }
 

@@ -141,8 +141,9 @@ void readSwingSettings(Settings &settings, Configuration &configuration)
     if (vertices != "auto" && vertices != "smear" && vertices != "propagate")
         configuration.refusals.push_back("Swing:vertices: '" + vertices +
                                          "' is unknown; use auto, smear or propagate");
-    configuration.propagateVertices =
-        vertices == "propagate" || (vertices == "auto" && configuration.leptonBeams);
+    configuration.vertices = vertices == "propagate" ? Vertices::propagate
+                             : vertices == "smear"   ? Vertices::smear
+                                                     : Vertices::byBeams;
 
     std::string idle;
     for (const char *key : idleKeys)

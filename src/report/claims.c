@@ -3,6 +3,7 @@
 #include "paper.h"
 
 #include "analysis/analysis.h"
+#include "numbers.h"
 
 #define ANY HUGE_VAL
 #define CLOSE 3.0 /* per cent: "no significant impact", "a reasonable multiplicity" */
@@ -14,15 +15,6 @@ struct table {
     GString *markdown;
 };
 
-static const struct estimate missing = {NAN, NAN};
-
-static struct estimate percent_above(struct estimate a, struct estimate b)
-{
-    const double ratio = a.value / b.value;
-    return (struct estimate){100.0 * (ratio - 1.0),
-                             100.0 * hypot(a.error, ratio * b.error) / b.value};
-}
-
 static const struct curve *curve_of(const struct table *table, enum paper_run run,
                                     const struct analysis *analysis, const char *name)
 {
@@ -30,45 +22,17 @@ static const struct curve *curve_of(const struct table *table, enum paper_run ru
     return curve_find(table->runs[run]->curves, path);
 }
 
-static bool covers(const struct curve *curve, size_t bin, double from, double to)
-{
-    return is_between(from, 0.5 * (curve->edges[bin] + curve->edges[bin + 1]), to);
-}
-
-/* The average height over a range, for bins that are independent. */
-static struct estimate average(const struct curve *curve, double from, double to)
-{
-    double sum = 0.0, variance = 0.0, length = 0.0;
-    for (size_t bin = 0; curve && bin < curve->bins; bin++)
-        if (covers(curve, bin, from, to)) {
-            const double width = curve->edges[bin + 1] - curve->edges[bin];
-            sum += width * curve->points[bin].value;
-            variance += pow(width * curve->points[bin].error, 2.0);
-            length += width;
-        }
-    return length > 0.0 ? (struct estimate){sum / length, sqrt(variance) / length} : missing;
-}
-
-/* The data's average over a range of the curve, as an exact number: the ranges allow for its error.
- */
+/* Without its error, which the ranges allow for. */
 static struct estimate measured(const struct table *table, const struct curve *curve, double from,
                                 double to)
 {
-    g_autofree struct measured_point *data =
-        curve ? measurements_for(report_measurements(table->report), curve) : NULL;
-    double sum = 0.0, length = 0.0;
-    for (size_t bin = 0; data && bin < curve->bins; bin++)
-        if (covers(curve, bin, from, to)) {
-            sum += (curve->edges[bin + 1] - curve->edges[bin]) * data[bin].y;
-            length += curve->edges[bin + 1] - curve->edges[bin];
-        }
-    return length > 0.0 ? (struct estimate){sum / length, 0.0} : missing;
+    return measured_average(report_measurements(table->report), curve, from, to);
 }
 
 static struct estimate against_data(const struct table *table, const struct curve *curve,
                                     double from, double to)
 {
-    return percent_above(average(curve, from, to), measured(table, curve, from, to));
+    return percent_above(curve_average(curve, from, to), measured(table, curve, from, to));
 }
 
 static const char *verdict(struct estimate found, double low, double high)
@@ -97,8 +61,8 @@ static void claim(struct table *table, const char *says, const char *quantity,
 static struct estimate against_pythia_at_lep(const struct table *table, enum paper_run run,
                                              const char *name, double from, double to)
 {
-    return percent_above(average(curve_of(table, run, &delphi, name), from, to),
-                         average(curve_of(table, EE_PYTHIA, &delphi, name), from, to));
+    return percent_above(curve_average(curve_of(table, run, &delphi, name), from, to),
+                         curve_average(curve_of(table, EE_PYTHIA, &delphi, name), from, to));
 }
 
 static void claims_at_lep(struct table *table)
@@ -166,24 +130,18 @@ static void claims_of_saturation(struct table *table)
           density_change(table, PP_STRENGTH_10, PP_SWING), -CLOSE, CLOSE);
 }
 
-static const struct {
-    const char *name;
-    double from, to;
-} ppb_classes[] = {{"d02-x01-y08", 0, 1},   {"d02-x01-y07", 1, 5},   {"d02-x01-y06", 5, 10},
-                   {"d02-x01-y05", 10, 20}, {"d02-x01-y04", 20, 30}, {"d02-x01-y03", 30, 40},
-                   {"d02-x01-y02", 40, 60}, {"d02-x01-y01", 60, 90}};
-
 static struct estimate ppb_against_data(const struct table *table, enum paper_run run, size_t which)
 {
-    return percent_above(
-        atlas_ppb_density(table->runs[run]->total, ppb_classes[which].from, ppb_classes[which].to),
-        measured(table, curve_of(table, run, &atlas_ppb, ppb_classes[which].name), -0.5, 0.5));
+    return percent_above(atlas_ppb_density(table->runs[run]->total, &atlas_ppb_classes[which]),
+                         measured(table,
+                                  curve_of(table, run, &atlas_ppb, atlas_ppb_classes[which].name),
+                                  -0.5, 0.5));
 }
 
 static struct estimate worst_ppb_class(const struct table *table, enum paper_run run)
 {
     struct estimate worst = ppb_against_data(table, run, 0);
-    for (size_t which = 1; which < G_N_ELEMENTS(ppb_classes); which++) {
+    for (size_t which = 1; which < PPB_CLASSES; which++) {
         const struct estimate other = ppb_against_data(table, run, which);
         worst = fabs(other.value) > fabs(worst.value) ? other : worst;
     }

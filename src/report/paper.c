@@ -106,15 +106,13 @@ static void add_pp_table(struct report *report, const struct results *const *run
 
 static void add_ppb_table(struct report *report, const struct results *const *runs)
 {
-    static const double edges[] = {0, 1, 5, 10, 20, 30, 40, 60, 90};
     report_heading(report, "pPb in numbers: dN/dη at |η| < 0.5");
     report_row(report, "Centrality\t%s\t%s", runs[PPB_PYTHIA]->label, runs[PPB_SWING]->label);
-    for (size_t i = 1; i < G_N_ELEMENTS(edges); i++) {
-        const double from = edges[i - 1], to = edges[i];
-        g_autofree char *pythia =
-            estimate_text(atlas_ppb_density(runs[PPB_PYTHIA]->total, from, to));
-        g_autofree char *swing = estimate_text(atlas_ppb_density(runs[PPB_SWING]->total, from, to));
-        report_row(report, "%g–%g %%\t%s\t%s", from, to, pythia, swing);
+    for (size_t i = 0; i < PPB_CLASSES; i++) {
+        const struct centrality_class *class = &atlas_ppb_classes[i];
+        g_autofree char *pythia = estimate_text(atlas_ppb_density(runs[PPB_PYTHIA]->total, class));
+        g_autofree char *swing = estimate_text(atlas_ppb_density(runs[PPB_SWING]->total, class));
+        report_row(report, "%g–%g %%\t%s\t%s", class->from, class->to, pythia, swing);
     }
 }
 

@@ -1,5 +1,7 @@
 #include "plot.h"
 
+#include "gnuplot.h"
+
 #include <string.h>
 
 /* In pixels. The legend stands above the frame, so it never covers a curve. */
@@ -14,7 +16,6 @@ enum {
     LEGEND_ROW = 18
 };
 enum { LONGEST_LABEL = 46 };
-#define PIXELS_PER_INCH 100.0
 
 /* Okabe and Ito's palette; each colour has a dash pattern of its own as well. */
 static const char *const colours[] = {"#D55E00", "#0072B2", "#009E73",
@@ -29,20 +30,6 @@ static void widen(struct span *span, double value)
 {
     span->low = fmin(span->low, value);
     span->high = fmax(span->high, value);
-}
-
-/* Between single quotes gnuplot substitutes nothing, and a quote is written twice. */
-static void append_quoted(GString *script, const char *text)
-{
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_string_append_c(script, '\'');
-    for (const char *at = valid; *at; at++) {
-        g_string_append_c(script, g_ascii_iscntrl(*at) ? ' ' : *at);
-        if (*at == '\'')
-            g_string_append_c(script, '\'');
-    }
-    /* A final backslash would swallow the closing quote. */
-    g_string_append(script, g_str_has_suffix(valid, "\\") ? " '" : "'");
 }
 
 static double shown(const struct curve *curve, size_t bin)
@@ -136,7 +123,7 @@ static void append_legend_entry(GString *script, const struct plot *plot, size_t
     if (chi2.bins > 0)
         g_string_append_printf(entry, "  (χ²/n = %.1f/%d)", chi2.sum, chi2.bins);
     g_string_append(script, " title ");
-    append_quoted(script, entry->str);
+    gnuplot_quote(script, entry->str);
     g_string_append(script, " noenhanced");
 }
 
@@ -159,13 +146,6 @@ static void draw_models(GString *script, const struct plot *plot, bool as_ratio)
     }
 }
 
-static void set_text(GString *script, const char *what, const char *text, const char *options)
-{
-    g_string_append_printf(script, "set %s ", what);
-    append_quoted(script, text);
-    g_string_append_printf(script, " %s\n", options);
-}
-
 static void set_frame(GString *script, double bottom, double top, double height, struct span y)
 {
     g_string_append_printf(
@@ -185,9 +165,9 @@ static void draw_ratio(GString *script, const struct plot *plot, struct extent e
                            reach < 0.2   ? 0.1
                            : reach < 0.3 ? 0.2
                                          : 0.5);
-    set_text(script, "xlabel", plot->series[0].curve->look.x_title, "offset 0,0.3");
-    set_text(script, "label", plot->data ? "Model / data" : "Ratio to first",
-             "at screen 0.035, graph 0.5 center rotate");
+    gnuplot_set_text(script, "xlabel", plot->series[0].curve->look.x_title, "offset 0,0.3");
+    gnuplot_set_text(script, "label", plot->data ? "Model / data" : "Ratio to first",
+                     "at screen 0.035, graph 0.5 center rotate");
     g_string_append(script, "plot ");
     if (plot->data)
         g_string_append(script, "$data using 1:(1):3:4:($5/$2):($6/$2) with boxxyerror fs solid "
@@ -203,7 +183,7 @@ static void draw(GString *script, const struct plot *plot, struct extent extent,
     const double bottom = BOTTOM + (has_ratio ? RATIO : 0);
     g_string_append_printf(
         script,
-        "reset\nset multiplot\nset lmargin at screen %g\nset rmargin at screen %g\nset xrange "
+        "set multiplot\nset lmargin at screen %g\nset rmargin at screen %g\nset xrange "
         "[%g:%g]\n"
         "set errorbars 0\nset mxtics default\nset format x '%s'\n%s%s"
         "set key at screen %g, screen %g left top Left reverse samplen 3 spacing 1.05\n",
@@ -214,23 +194,23 @@ static void draw(GString *script, const struct plot *plot, struct extent extent,
     set_frame(script, bottom, bottom + MAIN, height, extent.y);
     g_autofree char *place =
         g_strdup_printf("at screen 0.02, screen %g left", 1.0 - 0.5 * TITLE / height);
-    set_text(script, "label", plot->heading, place);
-    set_text(script, "label", look->y_title, "at screen 0.035, graph 0.5 center rotate");
+    gnuplot_set_text(script, "label", plot->heading, place);
+    gnuplot_set_text(script, "label", look->y_title, "at screen 0.035, graph 0.5 center rotate");
     if (!has_ratio)
-        set_text(script, "xlabel", look->x_title, "offset 0,0.3");
+        gnuplot_set_text(script, "xlabel", look->x_title, "offset 0,0.3");
     g_string_append(script, "plot ");
     draw_models(script, plot, false);
     if (plot->data) {
         g_string_append(script,
                         "$data using 1:2:3:4:5:6 with xyerrorbars pt 7 ps 0.4 lc 'black' title ");
-        append_quoted(script, plot->data_label);
+        gnuplot_quote(script, plot->data_label);
     } else {
         g_string_truncate(script, script->len - strlen(", "));
     }
     g_string_append_c(script, '\n');
     if (has_ratio)
         draw_ratio(script, plot, extent, height);
-    g_string_append(script, "unset multiplot\nunset output\n");
+    g_string_append(script, "unset multiplot\n");
 }
 
 bool plot_script(GString *script, const struct plot *plot, const char *name, bool with_pdf)
@@ -242,16 +222,8 @@ bool plot_script(GString *script, const struct plot *plot, const char *name, boo
     const double height = BOTTOM + (has_ratio ? RATIO : 0) + MAIN + TITLE + 10.0 +
                           LEGEND_ROW * (double)(plot->series_count + (plot->data != NULL));
     write_tables(script, plot);
-    g_string_append_printf(
-        script,
-        "set terminal svg size %d,%g font 'Helvetica,13' background 'white'\nset output '%s.svg'\n",
-        WIDTH, height, name);
-    draw(script, plot, extent, has_ratio, height);
-    if (with_pdf) {
-        g_string_append_printf(
-            script, "set terminal pdfcairo size %g,%g font 'Helvetica,13'\nset output '%s.pdf'\n",
-            WIDTH / PIXELS_PER_INCH, height / PIXELS_PER_INCH, name);
-        draw(script, plot, extent, has_ratio, height);
-    }
+    g_autoptr(GString) drawing = g_string_new(NULL);
+    draw(drawing, plot, extent, has_ratio, height);
+    gnuplot_figure(script, drawing->str, name, WIDTH, height, with_pdf);
     return true;
 }

@@ -117,7 +117,7 @@ void report_listing(struct report *report, const char *summary, const char *text
     g_string_append(report->html, "</details>");
 }
 
-void report_plot(struct report *report, const struct plot *plot, const char *name)
+static const char *claim_file(struct report *report, const char *name)
 {
     char *file = g_strdup(name);
     for (int again = 2; g_hash_table_contains(report->names, file); again++) {
@@ -125,11 +125,12 @@ void report_plot(struct report *report, const struct plot *plot, const char *nam
         file = g_strdup_printf("%s-%d", name, again);
     }
     g_hash_table_add(report->names, file);
-    if (!report->has_gnuplot || !plot_script(report->script, plot, file, report->with_pdf))
-        return;
-    g_autofree char *description =
-        g_strdup_printf("%s against %s. %s", plot->series[0].curve->look.y_title,
-                        plot->series[0].curve->look.x_title, plot->heading);
+    return file;
+}
+
+static void show_figure(struct report *report, const char *name, const char *file,
+                        const char *description)
+{
     enter(report, FIGURES);
     g_string_append_printf(report->html, "<figure><img src=\"" PLOTS_FOLDER "/%s.svg\" alt=\"",
                            file);
@@ -141,6 +142,27 @@ void report_plot(struct report *report, const struct plot *plot, const char *nam
         g_string_append_printf(report->html, " · <a href=\"" PLOTS_FOLDER "/%s.pdf\">PDF</a>",
                                file);
     g_string_append(report->html, "</figcaption></figure>");
+}
+
+void report_plot(struct report *report, const struct plot *plot, const char *name)
+{
+    const char *file = claim_file(report, name);
+    if (!report->has_gnuplot || !plot_script(report->script, plot, file, report->with_pdf))
+        return;
+    g_autofree char *description =
+        g_strdup_printf("%s against %s. %s", plot->series[0].curve->look.y_title,
+                        plot->series[0].curve->look.x_title, plot->heading);
+    show_figure(report, name, file, description);
+}
+
+void report_scatter(struct report *report, const struct scatter *scatter, const char *name)
+{
+    if (!report->has_gnuplot)
+        return;
+    const char *file = claim_file(report, name);
+    scatter_script(report->script, scatter, file, report->with_pdf);
+    g_autofree char *description = g_strdup_printf("%s, by %s", scatter->y_title, scatter->x_title);
+    show_figure(report, name, file, description);
 }
 
 void report_overlay(struct report *report, const char *path, const struct results *const *runs,

@@ -5,6 +5,7 @@
 
 #include "analysis/results.h"
 #include "plot.h"
+#include "scatter.h"
 
 struct report;
 
@@ -21,6 +22,7 @@ void report_row(struct report *report, const char *format, ...) G_GNUC_PRINTF(2,
 void report_listing(struct report *report, const char *summary, const char *text);
 /* Under a name of letters, digits and dashes. */
 void report_plot(struct report *report, const struct plot *plot, const char *name);
+void report_scatter(struct report *report, const struct scatter *scatter, const char *name);
 
 /* The histogram at `path`, from those runs that have it, with its measurement if there is one. */
 void report_overlay(struct report *report, const char *path, const struct results *const *runs,

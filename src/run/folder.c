@@ -17,11 +17,11 @@ json_t *identity_new(const struct setup *setup, const char *label, const char *h
     json_t *physics = json_array();
     for (guint i = 0; i < setup->physics->len; i++)
         json_array_append_new(physics, json_text(setup->physics->pdata[i]));
-    return json_pack("{si s[I] si so so ss ss so sb so}", "format", FOLDER_FORMAT, "seeds",
-                     (json_int_t)setup->seed, "block_events", setup->block_events, "card",
-                     json_text(setup->name), "label", json_text(label), "model", setup->model,
-                     "tune", setup->tune, "hepmc", json_text(hepmc), "hepmc_final_only", final_only,
-                     "physics", physics);
+    return json_pack("{si ss s[I] si so so ss ss so sb so}", "format", FOLDER_FORMAT, BEGUN_BY,
+                     swing_version(), "seeds", (json_int_t)setup->seed, "block_events",
+                     setup->block_events, "card", json_text(setup->name), "label", json_text(label),
+                     "model", setup->model, "tune", setup->tune, "hepmc", json_text(hepmc),
+                     "hepmc_final_only", final_only, "physics", physics);
 }
 
 json_t *identity_load(const char *folder)
@@ -83,6 +83,16 @@ static bool holds_work(const char *folder)
         if (g_str_has_suffix(name, ".sums"))
             return true;
     return holds(folder, TOTAL_FILE) || holds(folder, SLURM_FOLDER);
+}
+
+const char *folder_former_default_tune(const char *folder)
+{
+    g_autofree char *path = path_in(folder, IDENTITY_FILE);
+    g_autoptr(json_t) held = holds_work(folder) ? json_load_file(path, 0, NULL) : NULL;
+    return held && !json_object_get(held, BEGUN_BY) &&
+                   strcmp(json_text_at(held, "tune"), FORMER_DEFAULT_TUNE) == 0
+               ? FORMER_DEFAULT_TUNE
+               : NULL;
 }
 
 static bool same_member(const json_t *a, const json_t *b, const char *key)
@@ -173,6 +183,8 @@ enum outcome folder_begin(const char *folder, json_t *identity, const struct set
     g_autoptr(json_t) held =
         holds(folder, IDENTITY_FILE) && holds_work(folder) ? identity_load(folder) : NULL;
     if (held) {
+        if (json_object_set(identity, BEGUN_BY, json_object_get(held, BEGUN_BY)) != 0)
+            json_object_del(identity, BEGUN_BY);
         json_object_set(identity, "card", json_object_get(held, "card"));
         if (json_is_null(json_object_get(identity, "label")))
             json_object_set(identity, "label", json_object_get(held, "label"));

@@ -10,6 +10,8 @@
 #define SETTINGS_FILE "settings.cmnd"
 #define BLOCKS_FOLDER "blocks"
 #define SLURM_FOLDER "slurm"
+/* In run.json: the release that began the run. Release 0.1 did not write it. */
+#define BEGUN_BY "begun_by"
 
 /* The events from `first` up to, and not including, `end`. */
 struct range {
@@ -24,6 +26,11 @@ json_t *identity_load(const char *folder);
 enum outcome identity_save(const json_t *identity, const char *folder);
 /* Names the settings in which two runs differ; null if there are none. */
 char *identity_difference(const json_t *a, const json_t *b);
+
+/* The default tune of release 0.1. */
+#define FORMER_DEFAULT_TUNE "paper"
+/* That tune if the folder holds work that release 0.1 began with it, and otherwise null. */
+const char *folder_former_default_tune(const char *folder);
 
 /* Refuses a folder that holds another run, or files that a run would overwrite. */
 enum outcome folder_check(const char *folder, const json_t *identity);

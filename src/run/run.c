@@ -12,19 +12,23 @@
 #include <string.h>
 #include <unistd.h>
 
+#define DEFAULT_PARENT "runs"
+
 /* Named after all that makes the run what it is, so that the same command finds it again. */
 static char *default_folder(const struct run *run, bool is_stream)
 {
     g_autoptr(json_t) essence = json_copy(run->identity);
     json_object_del(essence, "label");
+    json_object_del(essence, BEGUN_BY);
     char *text = json_dumps(essence, JSON_SORT_KEYS);
     g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
     free(text);
     g_autofree char *stem = g_strndup(run->setup.name, strcspn(run->setup.name, "."));
-    char *folder = g_strdup_printf("runs/%s-%s-%.6s", stem, run->setup.model, digest);
+    char *folder = g_strdup_printf(DEFAULT_PARENT "/%s-%s-%.6s", stem, run->setup.model, digest);
     for (int again = 2; is_stream && file_exists(folder); again++) {
         g_free(folder);
-        folder = g_strdup_printf("runs/%s-%s-%.6s-%d", stem, run->setup.model, digest, again);
+        folder =
+            g_strdup_printf(DEFAULT_PARENT "/%s-%s-%.6s-%d", stem, run->setup.model, digest, again);
     }
     return folder;
 }
@@ -53,25 +57,62 @@ static enum outcome choose_range(const struct run_request *request, const struct
     return DONE;
 }
 
-enum outcome run_open(const struct run_request *request, struct run *run)
+/* Works out what the run is and where it goes, without touching anything. */
+static enum outcome identify(const struct run_request *request, struct run *run)
 {
     *run = (struct run){.lock = -1, .event_file.descriptor = -1};
-    struct range own;
     enum outcome outcome = setup_make(&request->setup, &run->setup);
-    if (outcome == DONE && run->setup.les_houches)
-        outcome = les_houches_limit(run->setup.les_houches, &run->setup.events);
     if (outcome == DONE && request->hepmc)
         outcome = event_file_describe(&run->event_file, request->hepmc, request->final_only);
-    if (outcome == DONE)
-        outcome = choose_range(request, run, &own);
     if (outcome != DONE)
         return outcome;
-
     const bool is_stream = request->hepmc && !run->event_file.partial;
     run->identity = identity_new(&run->setup, request->label,
                                  is_stream ? "stream" : run->event_file.path, request->final_only);
     run->folder = request->folder ? g_strdup(request->folder) : default_folder(run, is_stream);
-    outcome = folder_claim(run->folder, run->identity, is_part(request) ? &own : NULL, &run->lock);
+    return DONE;
+}
+
+/* The same command must go on with a run that it began when another tune was the default. */
+static void prefer_begun_run(const struct run_request *request, struct run *run)
+{
+    const bool may_be_begun = request->folder
+                                  ? folder_former_default_tune(request->folder) != NULL
+                                  : file_exists(DEFAULT_PARENT) && !file_exists(run->folder);
+    if (!may_be_begun || request->setup.tune || strcmp(run->setup.tune, "none") == 0 ||
+        strcmp(run->setup.tune, FORMER_DEFAULT_TUNE) == 0)
+        return;
+    struct run_request as_then = *request;
+    as_then.setup.default_tune = FORMER_DEFAULT_TUNE;
+    as_then.setup.quiet = true;
+    struct run begun;
+    if (identify(&as_then, &begun) == DONE && folder_former_default_tune(begun.folder) &&
+        strcmp(begun.setup.tune, FORMER_DEFAULT_TUNE) == 0) {
+        say_at(begun.folder,
+               "note: begun with the tune " FORMER_DEFAULT_TUNE ", which is kept; for a run with "
+               "the tune %s, choose another --out",
+               run->setup.tune);
+        const struct run unwanted = *run;
+        *run = begun;
+        begun = unwanted;
+    }
+    run_close(&begun);
+}
+
+enum outcome run_open(const struct run_request *request, struct run *run)
+{
+    struct range own;
+    enum outcome outcome = identify(request, run);
+    if (outcome != DONE)
+        return outcome;
+    prefer_begun_run(request, run);
+    if (run->setup.les_houches)
+        outcome = les_houches_limit(run->setup.les_houches, &run->setup.events);
+    if (outcome == DONE)
+        outcome = choose_range(request, run, &own);
+    if (outcome == DONE)
+        outcome =
+            folder_claim(run->folder, run->identity, is_part(request) ? &own : NULL, &run->lock);
     if (outcome != DONE)
         return outcome;
     return ledger_open(&run->ledger, run->folder, &run->setup, own, request->hepmc != NULL);

@@ -37,17 +37,23 @@ static enum outcome add_model(struct card *card, const char *model)
     return DONE;
 }
 
+static enum outcome add_tune(struct card *card, const char *tune)
+{
+    if (!tune)
+        return DONE;
+    g_autofree char *line = g_strconcat("Swing:tune = ", tune, NULL);
+    return card_add_line(card, "--tune", line);
+}
+
 static enum outcome gather(const struct setup_request *request, struct card *card)
 {
-    enum outcome outcome = DONE;
+    enum outcome outcome = add_tune(card, request->default_tune);
     for (const char *const *name = request->cards; *name && outcome == DONE; name++)
         outcome = card_add_source(card, *name);
     if (outcome == DONE && request->model)
         outcome = add_model(card, request->model);
-    if (outcome == DONE && request->tune) {
-        g_autofree char *line = g_strconcat("Swing:tune = ", request->tune, NULL);
-        outcome = card_add_line(card, "--tune", line);
-    }
+    if (outcome == DONE)
+        outcome = add_tune(card, request->tune);
     for (const char *const *line = request->settings; line && *line && outcome == DONE; line++)
         outcome = card_add_line(card, "--set", *line);
     return outcome == DONE ? card_choose_subrun(card) : outcome;

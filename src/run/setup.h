@@ -16,6 +16,7 @@ struct setup_request {
     const char *model, *tune;    /* or null */
     int64_t events, seed;        /* or NOT_GIVEN */
     bool quiet;                  /* no notes */
+    const char *default_tune;    /* below the cards; null for this release's */
 };
 
 struct setup {

@@ -20,11 +20,20 @@ static char *cache_folder(void)
     return g_build_filename(g_get_user_cache_dir(), "swing", "tables", NULL);
 }
 
-/* The swing and the final-state shower act after all that the tables describe. */
+/* The swing, the final-state shower and the later stages act after all that the tables describe. */
 static bool affects_tables(const char *line)
 {
-    return !g_str_has_prefix(line, "Swing:") && !g_str_has_prefix(line, "TimeShower:") &&
-           !g_str_has_prefix(line, "Angantyr:epsilonSABS ");
+    static const char *const later[] = {"Swing:",
+                                        "TimeShower:",
+                                        "Angantyr:epsilonSABS ",
+                                        "Ropewalk:",
+                                        "Rescattering:",
+                                        "HadronLevel:Rescatter ",
+                                        "Fragmentation:setVertices "};
+    for (size_t i = 0; i < G_N_ELEMENTS(later); i++)
+        if (g_str_has_prefix(line, later[i]))
+            return false;
+    return true;
 }
 
 static char *entry_name(const struct setup *setup, struct generator *generator)

@@ -226,10 +226,11 @@ TEST(the_fit_recovers_known_parameters_with_the_right_error)
                 values[point] = toy_bin(bin, coordinates[point]) + 0.05 * gaussian();
             fit_add_bin(
                 fit, values,
-                (struct measured_point){0, toy_bin(bin, truth) + 0.1 * gaussian(), 0.1, 0.1}, 1.0);
+                (struct measured_point){0, toy_bin(bin, truth) + 0.1 * gaussian(), 0.1, 0.1}, 1.0,
+                NEITHER_SIDE);
         }
         struct fit_result result;
-        assert_true(fit_minimise(fit, &result));
+        assert_true(fit_minimise(fit, 1.0, &result));
         for (int i = 0; i < 2; i++)
             tally_add(&pulls, (result.best[i] - truth[i]) / result.error[i]);
         fit_free(fit);

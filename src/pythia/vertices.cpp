@@ -1,0 +1,41 @@
+#include "vertices.h"
+
+namespace swing {
+
+using Pythia8::Vec4;
+
+namespace {
+
+// The one or two hadrons of a lighter system have been placed at its ends already.
+bool isFromLongString(const Pythia8::Particle &hadron)
+{
+    return hadron.statusAbs() >= 83 && hadron.statusAbs() <= 88;
+}
+
+} // namespace
+
+void HadronVertices::vertexHadrons(int first, Pythia8::Event &event)
+{
+    if (first >= event.size() || !isFromLongString(event[first]))
+        return;
+    std::vector<Vec4> before;
+    for (int hadron = first; hadron < event.size(); hadron++)
+        before.push_back(event[hadron].vProd());
+    PartonVertex::vertexHadrons(first, event);
+
+    // Pythia adds nothing for a junction that it does not recognise.
+    const Vec4 stringOrigin = event[event[first].mother1()].vDec();
+    for (int hadron = first; hadron < event.size(); hadron++)
+        if ((event[hadron].vProd() - before[hadron - first]).pAbs2() > 0.0)
+            event[hadron].vProdAdd(-stringOrigin);
+}
+
+void rewindVertex(Pythia8::Particle &parton)
+{
+    const double momentum = parton.pAbs();
+    if (momentum > 0.0)
+        parton.vProdAdd(-parton.tProd() / momentum *
+                        Vec4(parton.px(), parton.py(), parton.pz(), momentum));
+}
+
+} // namespace swing
