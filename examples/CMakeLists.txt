@@ -1,0 +1,19 @@
+function(add_example source library expected)
+  get_filename_component(name "${source}" NAME_WE)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE ${library} m)
+  add_test(NAME example_${name} COMMAND ${name} ${ARGN} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+  set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}"
+                       ENVIRONMENT "LD_LIBRARY_PATH=${CMAKE_LIBRARY_OUTPUT_DIRECTORY}")
+endfunction()
+
+add_example(few_dipoles.c swing "parton 0 ends up joined to parton 3")
+add_example(own_shower.c swing "40 emissions and [1-9][0-9]* swings")
+if(SWING_WITH_PYTHIA)
+  add_example(with_pythia.cpp pythia8 "swings +[1-9][0-9]+ .*charged particles per event: (19|20|21)\\.")
+  # With so few events, the patterns only tell a working analysis from a broken one.
+  set(quickly "MultipartonInteractions:processLevel = 1" "Main:numberOfEvents = 100")
+  add_example(w_mass.cpp pythia8 "100 events, 0 failed.*true .GeV. +-?0\\.[0-9]+ " ww.cmnd ${quickly})
+  add_example(top_mass.cpp pythia8 "top mass, reconstructed - true .GeV. +-?[0-9]\\.[0-9]+ " ttbar.cmnd ${quickly})
+  add_example(jet_profile.cpp pythia8 "0.00 to 0.40 +[89][0-9]\\." dijets.cmnd ${quickly})
+endif()

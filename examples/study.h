@@ -6,8 +6,6 @@
 
 #include <cstdio>
 
-namespace fjcore = Pythia8::fjcore;
-
 // Each argument is a card, or a 'Key = value' line.
 inline bool start(Pythia8::Pythia &pythia, int argc, char **argv)
 {

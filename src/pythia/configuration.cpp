@@ -77,6 +77,22 @@ void refuseObstacles(Settings &settings, Configuration &configuration)
     }
 }
 
+// Of these, Pythia stops only for the first. For the others it runs without the ropes.
+void checkLaterStages(Settings &settings, Configuration &configuration)
+{
+    if (settings.flag("HadronLevel:Rescatter") && settings.flag("HadronLevel:BoseEinstein"))
+        configuration.refusals.emplace_back("HadronLevel:BoseEinstein: Pythia cannot run this with "
+                                            "HadronLevel:Rescatter; switch one of them off");
+    const bool ropes = settings.flag("Ropewalk:RopeHadronization");
+    if (ropes && settings.flag("Ropewalk:doShoving") &&
+        settings.parm("Ropewalk:deltat") > settings.parm("Ropewalk:tShove"))
+        configuration.refusals.emplace_back("Ropewalk:deltat: Pythia cannot shove in steps longer "
+                                            "than Ropewalk:tShove; make the step shorter");
+    if (ropes != (settings.flag("Ropewalk:doShoving") || settings.flag("Ropewalk:doFlavour")))
+        configuration.notes.emplace_back("Pythia makes ropes only with Ropewalk:RopeHadronization "
+                                         "= on and also Ropewalk:doFlavour or Ropewalk:doShoving");
+}
+
 bool isLepton(int id)
 {
     return std::abs(id) >= 11 && std::abs(id) <= 16;
@@ -118,6 +134,9 @@ void setUpGlobalShower(Settings &settings, Configuration &configuration)
     if (!configuration.angantyr)
         return;
 
+    if (settings.hasHardProc())
+        require(settings, configuration, "SoftQCD:all", false,
+                "Angantyr adds soft collisions itself, and would draw them for the signal too");
     configuration.checkHistory = settings.flag("Check:event") && settings.flag("Check:history");
     require(settings, configuration, "Check:history", false,
             "the plugin makes the same check in linear time");
@@ -144,6 +163,7 @@ Configuration configure(Settings &settings)
     if (configuration.model == Model::pythia)
         return configuration;
     refuseObstacles(settings, configuration);
+    checkLaterStages(settings, configuration);
     setUpGlobalShower(settings, configuration);
     if (configuration.model == Model::swing)
         switchOffReconnection(settings, user, configuration);

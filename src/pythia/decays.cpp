@@ -140,6 +140,8 @@ void Evolution::decay(const Resonance &first)
         driver.retire(resonance.particle, heir, pTnow);
         while (driver.nextPT() > pTnow)
             emit(scaleOf(driver.nextPT()));
+        if (isColoured(resonance.asDecayed))
+            driver.release(mother);
     }
 }
 

@@ -111,6 +111,14 @@ void Shower::addSystem(const std::vector<int> &entries, int resonance, double pT
     }
 }
 
+// In a top's decay Pythia corrects the radiation for a colourless recoiler, and insists on one.
+void Shower::release(int resonance)
+{
+    for (int system = 0; system < systems.sizeSys(); system++)
+        if (systems.getInRes(system) == resonance)
+            systems.setInRes(system, 0);
+}
+
 // Appends the end to Pythia's list, in terms of the event record.
 void Shower::lend(int end)
 {

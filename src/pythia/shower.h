@@ -36,6 +36,8 @@ class Shower : private Pythia8::SimpleTimeShower {
     // Gives the entries particle numbers, from size() on, and dipole ends that start at their own
     // scale or at pTlimit. `resonance` is the entry of their mother, or 0.
     void addSystem(const std::vector<int> &entries, int resonance, double pTlimit);
+    // From now on the products of that entry may have recoilers outside their own decay.
+    void release(int resonance);
     // The particle has decayed at pT; ends that recoiled against it go to its heir.
     void retire(ParticleId particle, ParticleId heir, double pT);
     // Points the particle's ends on that side at its present partner; tries them anew from pT.

@@ -157,6 +157,18 @@ static void collect_lines(struct generator *generator, const struct card *card, 
     }
 }
 
+/* With SoftQCD:all, as in the presets, Angantyr draws soft events for its signal and gives up. The
+ * plugin sees to that, except when it leaves everything to Pythia. */
+static void make_way_for_signal(struct generator *generator, struct setup *setup)
+{
+    const struct generator_plan *plan = generator_plan(generator);
+    if (!plan->angantyr || !plan->hard_process || generator_value(generator, "SoftQCD:all") == 0.0)
+        return;
+    const char *line = "SoftQCD:all = off";
+    g_ptr_array_add(setup->lines, g_strdup(line));
+    generator_read(generator, line);
+}
+
 static enum outcome report_plan(const struct generator_plan *plan, const struct card *card,
                                 bool quiet)
 {
@@ -264,6 +276,7 @@ enum outcome setup_make(const struct setup_request *request, struct setup *setup
         outcome = check_lines(generator, &card, setup);
     if (outcome == DONE) {
         collect_lines(generator, &card, setup);
+        make_way_for_signal(generator, setup);
         outcome = describe(generator, &card, request, setup);
     }
     card_clear(&card);

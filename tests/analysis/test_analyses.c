@@ -181,6 +181,20 @@ TEST(alice_calibrates_itself_after_a_merge_with_the_right_error)
     assert_near(tally_mean(&errors) / sqrt(tally_variance(&values)), 1.0, 0.2);
 }
 
+TEST(alice_divides_by_pairs_of_participants)
+{
+    struct sums *sums = sums_new();
+    struct analyser *analyser = analyser_new(&pbpb, sums);
+    const struct particle a = pion(1, 3, 0), c = pion(1, -2, 0), middle = pion(1, 0.2, 0),
+                          aside = pion(1, 0.7, 0);
+    ADD(analyser, 1.0, a, c, middle, middle, middle, aside, aside, aside, aside, aside);
+    ADD(analyser, 2.0, a, c, middle, aside, aside, aside, aside, aside, aside, aside, aside, aside);
+    assert_near(at(sums, &alice_pbpb, "d02-x01-y01", 15.8).value, (3 + 2 * 1) / (5.0 + 2 * 6.0),
+                1e-9);
+    analyser_free(analyser);
+    sums_free(sums);
+}
+
 TEST(errors_of_weighted_spectra_match_their_scatter)
 {
     struct tally values = {0}, errors = {0};
@@ -239,6 +253,27 @@ TEST(the_fit_recovers_known_parameters_with_the_right_error)
     assert_near(sqrt(tally_variance(&pulls)), 1.0, 0.2);
 }
 
+/* Both bins are 2 + x. With data 1.5 and 2.5, the weighted mean is x = (1 - t^2) / (2 + 2 t^2). */
+TEST(a_tilt_trades_one_side_for_the_other_and_gaps_are_left_out)
+{
+    const double coordinates[] = {-1, -0.5, 0, 0.5, 1}, values[] = {1, 1.5, 2, 2.5, 3};
+    const double one_gap[] = {1, 1.5, NAN, 2.5, 3}, two_gaps[] = {1, NAN, NAN, 2.5, 3};
+    const struct measured_point low = {0, 1.5, 0.1, 0.1}, high = {0, 2.5, 0.1, 0.1};
+    struct fit *fit = fit_new(1, G_N_ELEMENTS(values), coordinates, 1);
+    assert_true(fit_add_bin(fit, values, low, 1.0, FIRST_SIDE));
+    assert_true(fit_add_bin(fit, one_gap, high, 1.0, SECOND_SIDE));
+    assert_false(fit_add_bin(fit, two_gaps, high, 1.0, NEITHER_SIDE));
+    for (int tilt = 1; tilt <= 3; tilt++) {
+        const double x = (1.0 - tilt * tilt) / (2.0 + 2.0 * tilt * tilt);
+        struct fit_result result;
+        assert_true(fit_minimise(fit, tilt, &result));
+        assert_near(result.best[0], x, 1e-6);
+        assert_near(result.ratios[FIRST_SIDE], (2 + x) / 1.5, 1e-6);
+        assert_near(result.ratios[SECOND_SIDE], (2 + x) / 2.5, 1e-6);
+    }
+    fit_free(fit);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -248,6 +283,8 @@ int main(void)
         cmocka_unit_test(atlas_pp_applies_its_cuts_and_weights),
         cmocka_unit_test(atlas_ppb_ranks_triggered_events_by_weight_on_the_lead_side),
         cmocka_unit_test(alice_calibrates_itself_after_a_merge_with_the_right_error),
+        cmocka_unit_test(alice_divides_by_pairs_of_participants),
+        cmocka_unit_test(a_tilt_trades_one_side_for_the_other_and_gaps_are_left_out),
         cmocka_unit_test(errors_of_weighted_spectra_match_their_scatter),
         cmocka_unit_test(the_fit_recovers_known_parameters_with_the_right_error)};
     return cmocka_run_group_tests(tests, NULL, NULL);

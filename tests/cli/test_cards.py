@@ -129,3 +129,11 @@ def test_experiments_cards_pass_the_checks_or_get_the_true_cause():
         is_old = re.search(r"SigFitDefPar.*(,.*){7}", card.read_text())
         result = swing("submit", card, "--jobs", 1, "--dry-run", status=2 if is_old else 0)
         assert ("before 8.311" in result.stderr) == bool(is_old)
+
+
+@pytest.mark.parametrize("model", ["swing", "pythia"])
+def test_a_hard_process_goes_inside_an_ion_preset(model):
+    Path("top.cmnd").write_text("Top:gg2ttbar = on\n")
+    swing("run", "pPb", "top.cmnd", "quick.cmnd", "-n", 5, "--model", model, "--out", "out")
+    assert (summary("out")["events"], summary("out")["failed"]) == (5, 0)
+    assert summary("out")["cross_section_mb"] < 1

@@ -1,20 +1,17 @@
-"""Histograms, measurements, scans, and the pages in a real browser."""
+"""Histograms, measurements, and the pages in a real browser."""
 
 import gzip
 import html
-import json
 import re
 import shutil
 import subprocess
 from pathlib import Path
-from xml.etree import ElementTree
 
-import babyyoda
 import pytest
 from conftest import SOURCE, outside_folder, summary, swing
+from histogram_files import DELPHI, figure_text, heights, histograms, scatter
 
 HOSTILE = "<b>a_b^c</b> & 'q' \"$x\" `touch pwned` @m \\"
-DELPHI = "DELPHI_1996_S3430090"
 
 
 def in_browser(page, script=""):
@@ -31,27 +28,6 @@ def in_browser(page, script=""):
     ]
     command = [browser, *options, "--dump-dom", f"{probe.as_uri()}#{fragment}"]
     return subprocess.run(command, capture_output=True, text=True, check=True, timeout=120).stdout
-
-
-def figure_text(path):
-    return "".join(ElementTree.parse(path).getroot().itertext())
-
-
-def histograms(folder):
-    return babyyoda.read(str(Path(folder) / "histograms.yoda"))
-
-
-def heights(histogram):
-    """(low, high, value, error) of each bin."""
-    rows = sorted((b.xMin(), b.xMax(), b.sumW(), b.sumW2() ** 0.5) for b in histogram.bins())
-    return [(low, high, w / (high - low), e / (high - low)) for low, high, w, e in rows]
-
-
-def scatter(name, rows):
-    points = "".join(
-        f"{(a + b) / 2} {(b - a) / 2} {(b - a) / 2} {y} {e} {e}\n" for a, b, y, e in rows
-    )
-    return f"BEGIN YODA_SCATTER2D_V2 /REF/{DELPHI}/{name}\nType: Scatter2D\n---\n{points}END YODA_SCATTER2D_V2\n"
 
 
 def chi2_in(folder, name):
@@ -98,6 +74,19 @@ def test_rivet_3_and_rivet_4_files_give_the_same_chi2(monkeypatch):
     assert chi2_in("run", "d35-x01-y01").endswith("/1")
 
 
+def test_the_comparison_tabulates_each_label_against_the_data():
+    swing("run", "ee", "-n", 300, "--label", "One", "--out", "a")
+    swing("run", "light.cmnd", "-n", 10, "--label", "One", "--out", "b")
+    swing("run", "light.cmnd", "-n", 10, "--label", "Two", "--out", "c")
+    mean, error = summary("a")["mean"]["charged"], summary("a")["mean_error"]["charged"]
+    Path(f"{DELPHI}.yoda").write_text(scatter("d35-x01-y01", [(90.7, 91.7, mean / 1.25, error)]))
+    swing("plot", "b", "c", "a", "--data", ".", "--out", "page")
+    page = Path("page/index.html").read_text()
+    assert "<th></th><th>One</th><th>Two</th>" in page
+    assert re.search(r"charged particles</td><td>25\.0 ± \d\.\d</td><td></td>", page)
+    assert f"d35-x01-y01</td><td>{(0.2 * mean / error) ** 2 / 2:.1f}/1</td>" in page
+
+
 @pytest.mark.parametrize(
     ("damage", "line"), [(("0.5 7", "0.5 x7"), 4), (("END YODA_SCATTER2D_V2", ""), 4)]
 )
@@ -138,60 +127,6 @@ def test_the_event_page_replays_to_the_generators_own_counts():
     assert "after 0 emissions and 0 swings</p>" in in_browser("event.html")
 
 
-def make_pseudo_data(*settings):
-    swing("run", "ee", "-n", 8000, "--seed", 99, "--out", "truth", *settings)
-    names = ("d08-x01-y01", "d11-x01-y01", "d35-x01-y01")
-    found = histograms("truth")
-    Path(f"{DELPHI}.yoda").write_text(
-        "".join(scatter(n, heights(found[f"/{DELPHI}/{n}"])) for n in names)
-    )
-
-
-def test_scans_find_the_parameter_of_pseudo_data():
-    key = "TimeShower:alphaSvalue"
-    make_pseudo_data("--set", f"{key} = 0.13")
-    swing(
-        "scan",
-        "ee",
-        "-n",
-        500,
-        "--vary",
-        f"{key} = 0.11, 0.13, 0.15",
-        "--data",
-        ".",
-        "--out",
-        "grid",
-    )
-    assert json.loads(Path("grid/scan.json").read_text())["best"] == 1
-    assert Path("grid/0002/params.dat").read_text() == f"{key} 0.15\n"
-    assert Path("grid/0002/histograms.yoda").exists()
-
-    Path("weights").write_text("DELPHI.*d(08|11) 1  # not the multiplicity\n")
-    sample = ("--vary", f"{key} = 0.11 : 0.16", "--samples", 6, "--weights", "weights")
-    swing(
-        "scan",
-        "light.cmnd",
-        "-n",
-        10,
-        "--also",
-        "ee -n 1500",
-        *sample,
-        "--data",
-        ".",
-        "--out",
-        "fit",
-    )
-    fit = json.loads(Path("fit/scan.json").read_text())["fit"]
-    assert 0.0002 < fit["errors"][key] < 0.002
-    assert fit["values"][key] == pytest.approx(0.13, abs=0.003)
-
-
-def test_a_bad_value_stops_a_scan_before_it_starts():
-    result = swing("scan", "ee", "--vary", "Swing:cut = 1, 2, -3", "--out", "scan", status=2)
-    assert "Swing:cut = -3 is out of range" in result.stderr
-    assert not Path("scan").exists()
-
-
 def test_every_measured_histogram_has_the_bins_of_the_data():
     data = outside_folder("SWING_TEST_DATA")
     text = "".join(path.read_text() for path in data.glob("*.yoda"))
@@ -199,6 +134,9 @@ def test_every_measured_histogram_has_the_bins_of_the_data():
     for preset in ("ee", "pp", "pPb", "PbPb"):
         swing("run", preset, "quick.cmnd", "-n", 2, "--data", data, "--out", preset)
         for path, histogram in histograms(preset).items():
+            if path == "/ALICE_2010_I880049/d02-x01-y01":  # measured at points, one in each bin
+                path_of_points, bins = path, heights(histogram)
+                continue
             block = re.search(rf"/REF{path}\n(.*?)END", text, re.S)
             if not block or "V0M" in path:
                 continue
@@ -211,6 +149,9 @@ def test_every_measured_histogram_has_the_bins_of_the_data():
             ), path
             checked += 1
     assert checked == 15 + 14 + 9 + 2
+    block = re.search(rf"/REF{path_of_points}\n(.*?)END", text, re.S)[1]
+    points = [float(x) for x in re.findall(r"^\d\S+", block, re.M)]
+    assert all(low < x < high for (low, high, _, _), x in zip(bins, points, strict=True))
 
 
 def test_the_manual_names_every_setting_and_command():

@@ -275,3 +275,19 @@ def test_a_folder_of_format_1_still_opens():
         "going on from 2000" in swing("run", "old/settings.cmnd", "-n", 2100, "--out", "old").stderr
     )
     assert summary("old")["events"] == 2100
+
+
+def test_a_run_of_release_0_1_keeps_its_tune_under_the_command_that_began_it():
+    old = SOURCE / "tests" / "data" / "run-format-1"
+    lines = (old / "settings.cmnd").read_text().splitlines()
+    Path("z.cmnd").write_text("".join(f"{line}\n" for line in lines if "Swing:tune" not in line))
+    # The second is the folder that release 0.1 chose for this card.
+    for folder, options in (("old", ("--out", "old")), ("runs/z-swing-6a8bda", ())):
+        shutil.copytree(old, folder)
+        for events in (2060, 2070):
+            messages = swing("run", "z.cmnd", "-n", events, *options).stderr
+            assert "begun with the tune paper" in messages
+            assert (summary(folder)["tune"], summary(folder)["events"]) == ("paper", events)
+
+    swing("run", "z.cmnd", "-n", 10, "--tune", "paper", "--out", "new")
+    assert "holds a different run" in swing("run", "z.cmnd", "--out", "new", status=2).stderr

@@ -17,6 +17,9 @@ constexpr const char *plugin = "Init:plugins = {libpythia8swing.so::Swing}\n";
 constexpr const char *zPeak =
     "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 91.2\nPDF:lepton = off\n"
     "WeakSingleBoson:ffbar2gmZ = on\n23:onMode = off\n23:onIfAny = 1 2 3 4 5\n";
+constexpr const char *centralLead =
+    "Beams:idA = 1000822080\nBeams:idB = 1000822080\nBeams:eCM = 2760\n"
+    "HeavyIon:forceUnitWeight = on\nHeavyIon:bWidth = 3.5\nHeavyIon:bWidthCut = 1";
 // Coarse tables, for a start-up of a second or two.
 constexpr const char *quickStart =
     "MultipartonInteractions:nSample force 2000\nMultipartonInteractions:processLevel = 1\n"

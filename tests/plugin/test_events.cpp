@@ -1,113 +1,13 @@
-// What must hold in every event, on both routes.
+// Z decays and minimum-bias events, on both routes.
 #include "pythia/mend.h"
-#include "pythia/record.h"
-
-#include "collider.h"
-
-using Pythia8::Event;
-using Pythia8::Particle;
-using Pythia8::Vec4;
+#include "soundness.h"
 
 namespace {
-
-void checkConservation(const Event &event)
-{
-    Vec4 momentum = event[1].p() + event[2].p();
-    int charge = event[1].chargeType() + event[2].chargeType();
-    for (const Particle &particle : event)
-        if (particle.isFinal()) {
-            momentum -= particle.p();
-            charge -= particle.chargeType();
-        }
-    assert_near(std::abs(momentum.e()) + momentum.pAbs(), 0.0, 1e-6 * event[0].e());
-    assert_int_equal(charge, 0);
-}
-
-// Every tag of the final partons has one colour and one anticolour, on a parton or a junction.
-void checkColourFlow(const Event &event)
-{
-    std::map<int, std::pair<int, int>> ends;
-    for (const Particle &particle : event)
-        if (particle.isFinal() && swing::isColoured(particle)) {
-            assert_int_not_equal(particle.col(), particle.acol());
-            ends[particle.col()].first++;
-            ends[particle.acol()].second++;
-        }
-    for (int junction = 0; junction < event.sizeJunction(); junction++)
-        for (int leg = 0; leg < 3; leg++) {
-            auto &end = ends[event.colJunction(junction, leg)];
-            (event.kindJunction(junction) % 2 == 1 ? end.second : end.first)++;
-        }
-    ends.erase(0);
-    for (const auto &[tag, count] : ends)
-        assert_true(count.first == 1 && count.second == 1);
-}
-
-void checkBranching(const Particle &mother, const Particle &a, const Particle &b)
-{
-    std::map<int, int> net;
-    for (const auto &[particle, sign] :
-         {std::pair(&mother, -1), std::pair(&a, 1), std::pair(&b, 1)}) {
-        net[particle->col()] += sign;
-        net[particle->acol()] -= sign;
-    }
-    net.erase(0);
-    for (const auto &[tag, count] : net)
-        assert_int_equal(count, 0);
-}
-
-// Returns the number of copies that swings made.
-int checkHistory(const Event &event)
-{
-    int copies = 0;
-    for (int i = 0; i < event.size(); i++) {
-        const Particle &particle = event[i], &mother = event[particle.mother1()];
-        if (particle.statusAbs() == 51 && mother.daughter1() == i)
-            checkBranching(mother, particle, event[i + 1]);
-        if (particle.statusAbs() != 79)
-            continue;
-        copies++;
-        const Vec4 change = particle.p() - mother.p();
-        assert_true(change.pAbs() == 0.0 && particle.id() == mother.id() &&
-                    particle.col() == mother.col());
-    }
-    assert_true(swing::historyIsSound(event));
-    return copies;
-}
-
-// Pythia's own check of the history is on wherever it is not quadratic, and again after
-// hadronisation.
-void checkEvents(Collider &collider, int events)
-{
-    const Printed printed;
-    collider.readString("HadronLevel:all = off");
-    assert_true(collider.init());
-    int copies = 0, failures = 0;
-    for (int n = 0; n < events; n++) {
-        assert_true(collider.next());
-        assert_true(collider.counts().failures == 0.0);
-        checkConservation(collider.event);
-        checkColourFlow(collider.event);
-        copies += checkHistory(collider.event);
-        failures += collider.forceHadronLevel(false) ? 0 : 1;
-        checkConservation(collider.event);
-    }
-    assert_true(copies > events / 2);
-    assert_int_equal(failures, 0);
-    assert_int_equal(printed.count("check of event") + printed.count("Swing::"), 0);
-}
 
 TEST(z_decays_are_sound)
 {
     Collider collider({plugin, zPeak});
     checkEvents(collider, 2000);
-}
-
-TEST(w_pairs_with_initial_state_photons_are_sound)
-{
-    Collider collider({plugin, "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = "
-                               "240\nWeakDoubleBoson:ffbar2WW = on\nHiggsSM:ffbar2HZ = on"});
-    checkEvents(collider, 400);
 }
 
 TEST(pp_on_the_ordinary_route_is_sound)
@@ -123,19 +23,6 @@ TEST(remnants_with_many_junctions_hadronise)
          "Beams:eCM = 7000\nSoftQCD:nonDiffractive = on\nBeamRemnants:remnantMode = 1\n"
          "ColourReconnection:mode = 1"});
     checkEvents(collider, 60);
-}
-
-TEST(top_pairs_are_sound_and_radiate_before_they_decay)
-{
-    Collider collider({plugin, quickStart, "Beams:eCM = 7000\nTop:gg2ttbar = on"});
-    checkEvents(collider, 40);
-    int radiating = 0;
-    for (int n = 0; n < 100; n++) {
-        collider.next();
-        for (const Particle &particle : collider.event)
-            radiating += particle.idAbs() == 6 && particle.statusAbs() == 51 ? 1 : 0;
-    }
-    assert_true(radiating > 3);
 }
 
 TEST(asymmetric_pPb_is_sound_and_swings_across_sub_collisions)
@@ -154,10 +41,7 @@ TEST(asymmetric_pPb_is_sound_and_swings_across_sub_collisions)
 
 TEST(central_PbPb_is_sound)
 {
-    Collider collider(
-        {plugin, quickStart,
-         "Beams:idA = 1000822080\nBeams:idB = 1000822080\nBeams:eCM = 2760\n"
-         "HeavyIon:forceUnitWeight = on\nHeavyIon:bWidth = 3.5\nHeavyIon:bWidthCut = 1"});
+    Collider collider({plugin, quickStart, centralLead});
     checkEvents(collider, 1);
     assert_true(collider.counts().swings > 10000);
 }
@@ -265,10 +149,8 @@ int main()
 {
     const CMUnitTest tests[] = {
         cmocka_unit_test(z_decays_are_sound),
-        cmocka_unit_test(w_pairs_with_initial_state_photons_are_sound),
         cmocka_unit_test(pp_on_the_ordinary_route_is_sound),
         cmocka_unit_test(remnants_with_many_junctions_hadronise),
-        cmocka_unit_test(top_pairs_are_sound_and_radiate_before_they_decay),
         cmocka_unit_test(asymmetric_pPb_is_sound_and_swings_across_sub_collisions),
         cmocka_unit_test(central_PbPb_is_sound),
         cmocka_unit_test(emissions_start_on_the_mothers_line_or_are_smeared_around_it),

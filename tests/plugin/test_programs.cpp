@@ -139,6 +139,22 @@ TEST(the_tune_fills_in_only_what_the_user_has_not_set)
                 0.1365, 0.0);
 }
 
+TEST(a_tune_sets_the_swings_own_parameters_unless_the_user_has)
+{
+    const Printed printed;
+    Collider tuned({plugin, zPeak, "Swing:tune = joint\nGleipnir:swingCut = 1"});
+    assert_true(tuned.init());
+    assert_near(tuned.parm("Swing:cut"), 1.0, 0.0);
+    std::ostringstream byHand;
+    for (const char *key : {"TimeShower:alphaSvalue", "Swing:strength", "Swing:tauS", "Swing:nudge",
+                            "Swing:weightPower"}) {
+        assert_int_equal(printed.count(std::string("Swing sets ") + key), 1);
+        byHand << key << " = " << tuned.parm(key) << '\n';
+    }
+    assert_true(tuned.fingerprint(100) ==
+                fingerprintOf({plugin, zPeak, "Swing:tune = none", byHand.str()}, 100));
+}
+
 TEST(the_papers_spellings_mean_ours)
 {
     const std::string paper =
@@ -170,6 +186,7 @@ int main()
         cmocka_unit_test(other_hooks_work_in_either_order),
         cmocka_unit_test(what_cannot_work_is_refused_by_name),
         cmocka_unit_test(the_tune_fills_in_only_what_the_user_has_not_set),
+        cmocka_unit_test(a_tune_sets_the_swings_own_parameters_unless_the_user_has),
         cmocka_unit_test(the_papers_spellings_mean_ours)};
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

@@ -1,4 +1,4 @@
-// The driven shower, without swings, against Pythia's own; and what resonances do with them.
+// The driven shower, without swings, against Pythia's own.
 #include "collider.h"
 
 namespace {
@@ -57,69 +57,11 @@ TEST(b_quarks_keep_their_matrix_element_corrections)
     assert_true(tally_distance(&pythia.heavyEnergy, &uncorrected.heavyEnergy) > 6.0);
 }
 
-// The share of events in which a colour line runs from one W's quarks to the other's.
-double shareJoined(double width)
-{
-    const Printed printed;
-    Collider collider({plugin,
-                       "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 240\nPDF:lepton = "
-                       "off\nHadronLevel:all = off\n"
-                       "WeakDoubleBoson:ffbar2WW = on\n24:onMode = off\n24:onIfAny = 1 2 3 "
-                       "4\n24:doForceWidth = on",
-                       "24:mWidth = " + std::to_string(width)});
-    assert_true(collider.init());
-    const int events = 600;
-    double joined = 0.0;
-    for (int n = 0; n < events && collider.next(); n++) {
-        const Pythia8::Event &event = collider.event;
-        std::map<int, int> owners;
-        bool isJoined = false;
-        for (int i = 0; i < event.size(); i++) {
-            int w = i;
-            while (w > 0 && event[w].idAbs() != 24)
-                w = event[w].mother1();
-            for (const int tag : {event[i].col(), event[i].acol()})
-                if (event[i].isFinal() && tag != 0)
-                    isJoined = isJoined || owners.emplace(tag, w).first->second != w;
-        }
-        joined += isJoined ? 1.0 : 0.0;
-    }
-    return joined / events;
-}
-
-TEST(swings_between_two_ws_die_out_with_their_width)
-{
-    const double real = shareJoined(2.085), narrow = shareJoined(0.2),
-                 narrowest = shareJoined(0.01);
-    print_message("joined: %.3f, %.3f, %.3f\n", real, narrow, narrowest);
-    assert_true(real > 0.1 && narrow < 0.5 * real && narrowest < 0.01);
-}
-
-TEST(an_upsilon_gets_its_own_shower_and_swing)
-{
-    const Printed printed;
-    Collider collider({plugin, zPeak, "Beams:allowVertexSpread = on\nBeams:offsetVertexZ = 20"});
-    assert_true(collider.init() && collider.next());
-    const double before = collider.counts().swings;
-    for (int n = 0; n < 500; n++) {
-        collider.event.reset();
-        collider.event.append(553, 1, 0, 0, Pythia8::Vec4(0.0, 0.0, 0.0, 9.4603), 9.4603);
-        collider.event.back().vProd(0.1, 0.0, 20.0, 0.0);
-        assert_true(collider.moreDecays(true));
-        for (const Pythia8::Particle &particle : collider.event)
-            if (particle.statusAbs() == 51 && particle.isGluon())
-                assert_near(particle.zProd(), 20.0, 1e-6);
-    }
-    assert_true(collider.counts().swings > before + 20);
-}
-
 } // namespace
 
 int main()
 {
     const CMUnitTest tests[] = {cmocka_unit_test(partons_from_z_decays_are_as_in_pythia),
-                                cmocka_unit_test(b_quarks_keep_their_matrix_element_corrections),
-                                cmocka_unit_test(swings_between_two_ws_die_out_with_their_width),
-                                cmocka_unit_test(an_upsilon_gets_its_own_shower_and_swing)};
+                                cmocka_unit_test(b_quarks_keep_their_matrix_element_corrections)};
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }
