@@ -22,11 +22,13 @@ using Ends = Tag<0>;
 using Selected = Tag<1>;
 using SelectedIndex = Tag<2>;
 using Generators = Tag<3>;
+using FindCorrection = Tag<4>;
 
 template struct Expose<Ends, &SimpleTimeShower::dipEnd>;
 template struct Expose<Selected, &SimpleTimeShower::dipSel>;
 template struct Expose<SelectedIndex, &SimpleTimeShower::iDipSel>;
 template struct Expose<Generators, &HeavyIons::pythia>;
+template struct Expose<FindCorrection, &SimpleTimeShower::findMEtype>;
 
 std::vector<TimeDipoleEnd> &dipoleEnds(SimpleTimeShower &shower)
 {
@@ -37,6 +39,11 @@ void selectEnd(SimpleTimeShower &shower, int index)
 {
     shower.*member(Selected{}) = &dipoleEnds(shower)[index];
     shower.*member(SelectedIndex{}) = index;
+}
+
+void chooseCorrection(SimpleTimeShower &shower, Pythia8::Event &event, TimeDipoleEnd &dipole)
+{
+    (shower.*member(FindCorrection{}))(event, dipole);
 }
 
 const std::vector<Pythia8::Pythia *> &generators(const HeavyIons &ions)

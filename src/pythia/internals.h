@@ -13,6 +13,10 @@ std::vector<Pythia8::TimeDipoleEnd> &dipoleEnds(Pythia8::SimpleTimeShower &showe
 // Makes dipoleEnds()[index] the end that branch() acts on.
 void selectEnd(Pythia8::SimpleTimeShower &shower, int index);
 
+// Chooses the matrix-element correction of an end whose MEtype is -1.
+void chooseCorrection(Pythia8::SimpleTimeShower &shower, Pythia8::Event &event,
+                      Pythia8::TimeDipoleEnd &dipole);
+
 // The outer generator and Angantyr's inner ones.
 const std::vector<Pythia8::Pythia *> &generators(const Pythia8::HeavyIons &ions);
 

@@ -23,6 +23,18 @@ template <class Map> void renumber(TimeDipoleEnd &dipole, Map map)
         dipole.iMEpartner = map(dipole.iMEpartner);
 }
 
+// Pythia corrects the radiation of a top for its interference with the antitop, but looks for that
+// among direct sisters only. After initial-state radiation both are copies.
+int heavySister(const Pythia8::Event &event, int entry)
+{
+    int found = 0;
+    for (const int sister : event[entry].sisterList(true))
+        if (event[sister].isFinal() && event[sister].isResonance() &&
+            (found == 0 || event[sister].idAbs() == event[entry].idAbs()))
+            found = sister;
+    return found;
+}
+
 } // namespace
 
 void Shower::initialise(const Pythia8::PartonVertexPtr &vertices, Pythia8::WeightContainer *weights)
@@ -93,6 +105,13 @@ void Shower::addSystem(const std::vector<int> &entries, int resonance, double pT
     const int firstEnd = ends.size();
     for (TimeDipoleEnd dipole : dipoleEnds(*this)) {
         dipole.pTmax = std::min(dipole.pTmax, pTlimit);
+        const bool isHeavy =
+            resonance == 0 && dipole.colType != 0 && (*event)[dipole.iRadiator].isResonance();
+        if (const int sister = isHeavy ? heavySister(*event, dipole.iRadiator) : 0; sister != 0) {
+            dipole.iMEpartner = sister;
+            dipole.MEtype = -1;
+            internals::chooseCorrection(*this, *event, dipole);
+        }
         renumber(dipole, [&](int entry) {
             const auto found = std::lower_bound(entries.begin(), entries.end(), entry);
             return found == entries.end() || *found != entry

@@ -57,11 +57,45 @@ TEST(b_quarks_keep_their_matrix_element_corrections)
     assert_true(tally_distance(&pythia.heavyEnergy, &uncorrected.heavyEnergy) > 6.0);
 }
 
+tally gluonsFromTops(std::initializer_list<std::string> model)
+{
+    const Printed printed;
+    Collider collider(model);
+    for (const char *line :
+         {"Beams:eCM = 7000", "Top:gg2ttbar = on", "24:onMode = off", "24:onIfAny = 11",
+          "PartonLevel:MPI = off", "HadronLevel:all = off", "Check:event = off"})
+        collider.readString(line);
+    assert_true(collider.init());
+    tally gluons{};
+    for (int n = 0; n < 2000 && collider.next(); n++) {
+        double count = 0.0;
+        // Well above the top's width, where its decay ends our shower and not Pythia's.
+        for (const Pythia8::Particle &particle : collider.event)
+            count += particle.isGluon() && particle.statusAbs() == 51 && particle.scale() > 10.0 &&
+                             collider.event[particle.mother1()].idAbs() == 6
+                         ? 1.0
+                         : 0.0;
+        tally_add(&gluons, count);
+    }
+    return gluons;
+}
+
+// The global shower has no incoming recoilers, and so nothing like Pythia's damping for them.
+TEST(tops_radiate_as_in_pythia_without_its_damping)
+{
+    const tally pythia = gluonsFromTops({"TimeShower:dampenBeamRecoil = off"});
+    const tally driven = gluonsFromTops({plugin, global});
+    const tally uncorrected = gluonsFromTops({plugin, global, "TimeShower:MEcorrections = off"});
+    assert_near(tally_distance(&pythia, &driven), 0.0, 3.5);
+    assert_true(uncorrected.sum > driven.sum && tally_distance(&uncorrected, &driven) > 4.5);
+}
+
 } // namespace
 
 int main()
 {
     const CMUnitTest tests[] = {cmocka_unit_test(partons_from_z_decays_are_as_in_pythia),
+                                cmocka_unit_test(tops_radiate_as_in_pythia_without_its_damping),
                                 cmocka_unit_test(b_quarks_keep_their_matrix_element_corrections)};
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }
