@@ -11,12 +11,18 @@ struct TunedValue {
     double value;
 };
 
+// docs/tuning.md has the fits. A released tune never changes.
 // The Angantyr keys matter for nuclei only; its epsilon acts only with SASDmode = -1.
 constexpr TunedValue tunedValues[] = {
     {"paper", "TimeShower:alphaSvalue", 0.14},
     {"paper", "MultipartonInteractions:pT0Ref", 2.60},
     {"paper", "Angantyr:SASDmode", -1},
     {"paper", "Angantyr:epsilonSABS", -0.05},
+
+    {"refit", "TimeShower:alphaSvalue", 0.1407},
+    {"refit", "MultipartonInteractions:pT0Ref", 2.446},
+    {"refit", "Angantyr:SASDmode", -1},
+    {"refit", "Angantyr:epsilonSABS", -0.081},
 };
 
 bool isKnown(const std::string &tune, std::string &names)
@@ -47,7 +53,7 @@ bool isForeignTune(Pythia8::Settings &settings, Configuration &configuration)
 
 const char *defaultTune()
 {
-    return "paper";
+    return "refit";
 }
 
 void applyTune(Pythia8::Settings &settings, const UserKeys &user, Configuration &configuration)
