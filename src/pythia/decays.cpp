@@ -69,6 +69,25 @@ std::vector<Evolution::Resonance> Evolution::addSystem(const std::vector<int> &e
     return colourless;
 }
 
+// A colourless resonance has decayed by the time that the shower starts. Where there are several,
+// as in a W pair, they first radiate photons against each other. Takes them out of `entries`.
+std::vector<Evolution::Resonance> Evolution::radiateFromBosons(std::vector<int> &entries,
+                                                               int collision)
+{
+    const auto isBoson = [this](int index) {
+        return !(*event)[index].isFinal() && !isColoured((*event)[index]);
+    };
+    std::vector<int> bosons;
+    std::copy_if(entries.begin(), entries.end(), std::back_inserter(bosons), isBoson);
+    if (bosons.size() < 2)
+        return {};
+    entries.erase(std::remove_if(entries.begin(), entries.end(), isBoson), entries.end());
+    std::vector<Resonance> resonances = addSystem(bosons, 0, INFINITY, collision);
+    while (driver.nextPT() > 0.0)
+        emit(scaleOf(driver.nextPT()));
+    return resonances;
+}
+
 // Gives the products, and theirs in turn, the momentum and colours that the resonance has now.
 void Evolution::handOverToProducts(const Resonance &resonance)
 {
@@ -165,7 +184,14 @@ void Evolution::evolveCollision(Event &record, Pythia8::Rndm &generator)
     isCollision = true;
     late.clear();
     begin(record, generator, configuration.propagatesVertices());
-    for (int collision = 0; collision < static_cast<int>(systems.size()); collision++)
+    const int collisionCount = static_cast<int>(systems.size());
+    std::vector<Resonance> bosons;
+    for (int collision = 0; collision < collisionCount; collision++)
+        for (const Resonance &boson : radiateFromBosons(systems[collision], collision))
+            bosons.push_back(boson);
+    for (const Resonance &boson : bosons)
+        decay(boson);
+    for (int collision = 0; collision < collisionCount; collision++)
         for (const Resonance &resonance : addSystem(systems[collision], 0, INFINITY, collision))
             decay(resonance);
     run();

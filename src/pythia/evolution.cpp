@@ -151,7 +151,9 @@ void Evolution::emit(double tau)
         return;
     log.counts.emissions++;
     tracked.push_back({SWING_NO_PARTON, tracked[emission.radiator].collision});
-    if (propagating) {
+    // A photon, however soft, must not put off the decay of the W that it came from.
+    const Particle &radiator = entry(emission.radiator);
+    if (propagating && (isColoured(radiator) || !radiator.isResonance())) {
         swing_parton mother = toParton((*event)[emission.radiatorBefore]);
         const swing_parton recoiler = toParton((*event)[emission.recoilerBefore]);
         // A pair at rest or exactly collinear has no such point; the daughters then stay put.

@@ -73,6 +73,7 @@ class Evolution {
     // decays.cpp
     std::vector<Resonance> addSystem(const std::vector<int> &entries, int mother, double pTlimit,
                                      int collision);
+    std::vector<Resonance> radiateFromBosons(std::vector<int> &entries, int collision);
     double drawLifetime(const Pythia8::Particle &resonance);
     void decay(const Resonance &first);
     void handOverToProducts(const Resonance &resonance);

@@ -57,6 +57,18 @@ TEST(b_quarks_keep_their_matrix_element_corrections)
     assert_true(tally_distance(&pythia.heavyEnergy, &uncorrected.heavyEnergy) > 6.0);
 }
 
+TEST(w_pairs_radiate_photons_and_gluons_as_in_pythia)
+{
+    const std::string pairs = "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 500\nPDF:lepton = off\n"
+                              "WeakDoubleBoson:ffbar2WW = on\nHadronLevel:all = off\n24:onMode = "
+                              "off\n24:onIfAny = 1 2 3 4";
+    const Sample pythia({pairs}, 3000), driven({plugin, global, pairs}, 3000);
+    const Sample mute({plugin, global, pairs, "TimeShower:QEDshowerByOther = off"}, 1000);
+    for (const auto member : {&Sample::multiplicity, &Sample::thrust, &Sample::photons})
+        assert_near(tally_distance(&(pythia.*member), &(driven.*member)), 0.0, 3.5);
+    assert_true(tally_distance(&pythia.photons, &mute.photons) > 5.0);
+}
+
 tally gluonsFromTops(std::initializer_list<std::string> model)
 {
     const Printed printed;
@@ -96,6 +108,7 @@ int main()
 {
     const CMUnitTest tests[] = {cmocka_unit_test(partons_from_z_decays_are_as_in_pythia),
                                 cmocka_unit_test(tops_radiate_as_in_pythia_without_its_damping),
+                                cmocka_unit_test(w_pairs_radiate_photons_and_gluons_as_in_pythia),
                                 cmocka_unit_test(b_quarks_keep_their_matrix_element_corrections)};
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }
