@@ -12,7 +12,7 @@ configure_file(cmake/swing.pc.in swing.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/swing-config-version.cmake" DESTINATION "${package_dir}")
 install(FILES "${PROJECT_BINARY_DIR}/swing.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 install(FILES README.md LICENSE CITATION.cff TYPE DOC)
-install(DIRECTORY docs examples TYPE DOC PATTERN CMakeLists.txt EXCLUDE PATTERN swing.1 EXCLUDE)
+install(DIRECTORY docs examples tunes TYPE DOC PATTERN CMakeLists.txt EXCLUDE PATTERN swing.1 EXCLUDE)
 
 if(SWING_WITH_PYTHIA)
   file(RELATIVE_PATH bin_to_lib "/prefix/${CMAKE_INSTALL_BINDIR}" "/prefix/${CMAKE_INSTALL_LIBDIR}")

@@ -15,6 +15,7 @@ enum {
 struct bin {
     double coefficients[MOST_TERMS];
     double measured, inverse_error;
+    double scatter; /* variance of the points about the polynomial */
     enum fit_side side;
 };
 
@@ -24,6 +25,7 @@ struct fit {
     double *coordinates;
     gsl_matrix *design;
     GArray *bins;
+    gsl_matrix *leverage; /* (design^T design)^-1 in a cautious fit, or null */
 };
 
 struct problem {
@@ -62,14 +64,22 @@ struct fit *fit_new(size_t parameters, size_t points, const double *coordinates,
                         order,
                         g_memdup2(coordinates, points * parameters * sizeof *coordinates),
                         gsl_matrix_alloc(points, terms),
-                        g_array_new(FALSE, FALSE, sizeof(struct bin))};
+                        g_array_new(FALSE, FALSE, sizeof(struct bin)),
+                        NULL};
     for (size_t point = 0; point < points; point++)
         terms_at(fit, coordinates + point * parameters, gsl_matrix_ptr(fit->design, point, 0));
     return fit;
 }
 
+void fit_be_cautious(struct fit *fit)
+{
+    fit->leverage = gsl_matrix_alloc(fit->terms, fit->terms);
+    gsl_multifit_nlinear_covar(fit->design, TOLERANCE, fit->leverage);
+}
+
 void fit_free(struct fit *fit)
 {
+    gsl_matrix_free(fit->leverage);
     g_free(fit->coordinates);
     gsl_matrix_free(fit->design);
     g_array_unref(fit->bins);
@@ -102,7 +112,8 @@ bool fit_add_bin(struct fit *fit, const double *values, struct measured_point da
     gsl_matrix_free(covariance);
 
     /* The polynomial's own variance is the scatter about it, times the mean leverage. */
-    const double variance = residual / (count - (double)fit->terms) * (double)fit->terms / count;
+    bin.scatter = residual / (count - (double)fit->terms);
+    const double variance = bin.scatter * (double)fit->terms / count;
     bin.inverse_error = sqrt(weight / (variance + pow(0.5 * (data.down + data.up), 2.0)));
     if (!isfinite(bin.inverse_error))
         return false;
@@ -118,6 +129,16 @@ static double height_of(const struct fit *fit, const struct bin *bin, const doub
     return height;
 }
 
+static double leverage_at(const struct fit *fit, const double *terms)
+{
+    double leverage = 0.0;
+    for (size_t i = 0; fit->leverage && i < fit->terms; i++)
+        for (size_t j = 0; j < fit->terms; j++)
+            leverage += terms[i] * gsl_matrix_get(fit->leverage, i, j) * terms[j];
+    return leverage;
+}
+
+/* One pull for each bin, and a last one for the caution. */
 static void pulls_at(const struct problem *problem, const double *x, gsl_vector *pulls)
 {
     const struct fit *fit = problem->fit;
@@ -126,12 +147,14 @@ static void pulls_at(const struct problem *problem, const double *x, gsl_vector 
                               [NEITHER_SIDE] = 1.0};
     double terms[MOST_TERMS] = {0};
     terms_at(fit, x, terms);
+    double scatter = 0.0;
     for (guint i = 0; i < fit->bins->len; i++) {
         const struct bin *bin = &g_array_index(fit->bins, struct bin, i);
-        gsl_vector_set(pulls, i,
-                       (height_of(fit, bin, terms) - bin->measured) * bin->inverse_error *
-                           factors[bin->side]);
+        const double inverse_error = bin->inverse_error * factors[bin->side];
+        gsl_vector_set(pulls, i, (height_of(fit, bin, terms) - bin->measured) * inverse_error);
+        scatter += bin->scatter * inverse_error * inverse_error;
     }
+    gsl_vector_set(pulls, fit->bins->len, sqrt(scatter * leverage_at(fit, terms)));
 }
 
 static void find_ratios(const struct fit *fit, struct fit_result *result)
@@ -161,9 +184,9 @@ static int pulls_at_angles(const gsl_vector *angles, void *problem, gsl_vector *
 static void find_errors(const struct problem *problem, struct fit_result *result)
 {
     const struct fit *fit = problem->fit;
-    gsl_matrix *jacobian = gsl_matrix_alloc(result->bins, fit->parameters);
+    gsl_matrix *jacobian = gsl_matrix_alloc(result->bins + 1, fit->parameters);
     gsl_matrix *covariance = gsl_matrix_alloc(fit->parameters, fit->parameters);
-    gsl_vector *below = gsl_vector_alloc(result->bins);
+    gsl_vector *below = gsl_vector_alloc(result->bins + 1);
     for (size_t i = 0; i < fit->parameters; i++) {
         struct fit_result moved = *result;
         gsl_vector_view column = gsl_matrix_column(jacobian, i);
@@ -173,7 +196,9 @@ static void find_errors(const struct problem *problem, struct fit_result *result
         pulls_at(problem, moved.best, below);
         gsl_vector_sub(&column.vector, below);
     }
-    gsl_multifit_nlinear_covar(jacobian, TOLERANCE, covariance);
+    const gsl_matrix_const_view of_bins =
+        gsl_matrix_const_submatrix(jacobian, 0, 0, result->bins, fit->parameters);
+    gsl_multifit_nlinear_covar(&of_bins.matrix, TOLERANCE, covariance);
     for (size_t i = 0; i < fit->parameters; i++) {
         const double variance = gsl_matrix_get(covariance, i, i);
         result->error[i] = variance > 0.0 ? sqrt(variance) : INFINITY;
@@ -190,7 +215,7 @@ bool fit_minimise(const struct fit *fit, double tilt, struct fit_result *result)
         return false;
     struct problem problem = {fit, tilt};
     gsl_multifit_nlinear_fdf function = {
-        .f = pulls_at_angles, .n = result->bins, .p = fit->parameters, .params = &problem};
+        .f = pulls_at_angles, .n = result->bins + 1, .p = fit->parameters, .params = &problem};
     const gsl_multifit_nlinear_parameters method = gsl_multifit_nlinear_default_parameters();
     gsl_multifit_nlinear_workspace *workspace =
         gsl_multifit_nlinear_alloc(gsl_multifit_nlinear_trust, &method, function.n, function.p);

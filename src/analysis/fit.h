@@ -16,6 +16,10 @@ size_t fit_points_needed(size_t parameters, int order);
 struct fit *fit_new(size_t parameters, size_t points, const double *coordinates, int order);
 void fit_free(struct fit *fit);
 
+/* From now on, minimises the chi^2 that a direct run is expected to have: that of the polynomials
+ * plus their variance at the point. Without it a noisy fit runs to where no point was sampled. */
+void fit_be_cautious(struct fit *fit);
+
 /* Two sets of bins that can be played off against each other. */
 enum fit_side { FIRST_SIDE, SECOND_SIDE, FIT_SIDES, NEITHER_SIDE = FIT_SIDES };
 

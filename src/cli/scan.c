@@ -124,6 +124,7 @@ static enum outcome run_point(const struct run_request *base, const GArray *syst
 struct scan_options {
     char **variations, **also, **sides;
     char *samples, *weights;
+    gboolean is_cautious;
 };
 
 static enum outcome read_sides(char **texts, struct scan *scan)
@@ -153,6 +154,7 @@ static enum outcome prepare(struct run_options *options, const struct scan_optio
         (own->weights && !(scan->weights = weights_read(own->weights))) ||
         measurements_load(options->data, &scan->measurements) != DONE)
         return BAD_INPUT;
+    scan->is_cautious = own->is_cautious;
     const size_t axes = scan->points.axis_count;
     if (samples > 0 && scan->points.count < fit_points_needed(axes, 1))
         return refuse_at("--samples", "too few to fit; give at least %zu, or %zu for quadratics",
@@ -184,6 +186,8 @@ enum outcome command_scan(char **argv)
                     "Another system to run at every point; may be repeated"),
         TEXT_OPTION("weights", 0, &own.weights, "FILE",
                     "Lines 'PATTERN[@LOW:HIGH] WEIGHT' for the bins in chi^2"),
+        FLAG_OPTION("cautious", &own.is_cautious,
+                    "Keep the fit away from where its polynomials are uncertain"),
         LIST_OPTION("trade-off", &own.sides, "PATTERN[@LOW:HIGH]",
                     "Given twice: plot how the fit trades these bins against each other"),
         {0}};

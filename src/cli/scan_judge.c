@@ -81,6 +81,8 @@ struct judgement scan_judge(const struct scan *scan)
     if (points->is_sample) {
         g_autofree double *coordinates = scan_coordinates(points);
         judgement.fit = fit_new(points->axis_count, points->count, coordinates, judgement.order);
+        if (scan->is_cautious)
+            fit_be_cautious(judgement.fit);
     }
     for (size_t system = 0; system < scan->system_count; system++) {
         const GPtrArray *curves = scan_run(scan, 0, system)->curves;

@@ -13,7 +13,8 @@ struct scan {
     size_t system_count; /* the cards, and one more for each --also */
     GPtrArray *runs;     /* point after point, system by system */
     struct measurements *measurements;
-    GArray *weights;                    /* or null */
+    GArray *weights; /* or null */
+    gboolean is_cautious;
     struct bin_choice sides[FIT_SIDES]; /* of --trade-off; without patterns if not given */
 };
 

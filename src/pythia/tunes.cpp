@@ -23,6 +23,16 @@ constexpr TunedValue tunedValues[] = {
     {"refit", "MultipartonInteractions:pT0Ref", 2.446},
     {"refit", "Angantyr:SASDmode", -1},
     {"refit", "Angantyr:epsilonSABS", -0.081},
+
+    {"joint", "TimeShower:alphaSvalue", 0.1423},
+    {"joint", "MultipartonInteractions:pT0Ref", 2.40},
+    {"joint", "Angantyr:SASDmode", -1},
+    {"joint", "Angantyr:epsilonSABS", -0.35},
+    {"joint", "Swing:strength", 3.7},
+    {"joint", "Swing:cut", 0.29},
+    {"joint", "Swing:tauS", 0.67},
+    {"joint", "Swing:nudge", 1.35},
+    {"joint", "Swing:weightPower", 2.4},
 };
 
 bool isKnown(const std::string &tune, std::string &names)

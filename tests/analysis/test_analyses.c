@@ -274,6 +274,21 @@ TEST(a_tilt_trades_one_side_for_the_other_and_gaps_are_left_out)
     fit_free(fit);
 }
 
+/* The line through these is 2 + x, with a scatter of 4/30 about it and a leverage of 1/5 + x^2/2.5.
+ * Against data at 3, the expected chi^2 goes as (x - 1)^2 + (4/75) x^2. */
+TEST(a_cautious_fit_shuns_the_edge_by_the_polynomials_variance)
+{
+    const double coordinates[] = {-1, -0.5, 0, 0.5, 1}, values[] = {1.2, 1.1, 2, 2.9, 2.8};
+    struct fit *fit = fit_new(1, G_N_ELEMENTS(values), coordinates, 1);
+    fit_be_cautious(fit);
+    assert_true(
+        fit_add_bin(fit, values, (struct measured_point){0, 3.0, 0.1, 0.1}, 1.0, NEITHER_SIDE));
+    struct fit_result result;
+    assert_true(fit_minimise(fit, 1.0, &result));
+    assert_near(result.best[0], 75.0 / 79.0, 1e-5);
+    fit_free(fit);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -285,6 +300,7 @@ int main(void)
         cmocka_unit_test(alice_calibrates_itself_after_a_merge_with_the_right_error),
         cmocka_unit_test(alice_divides_by_pairs_of_participants),
         cmocka_unit_test(a_tilt_trades_one_side_for_the_other_and_gaps_are_left_out),
+        cmocka_unit_test(a_cautious_fit_shuns_the_edge_by_the_polynomials_variance),
         cmocka_unit_test(errors_of_weighted_spectra_match_their_scatter),
         cmocka_unit_test(the_fit_recovers_known_parameters_with_the_right_error)};
     return cmocka_run_group_tests(tests, NULL, NULL);
