@@ -77,6 +77,18 @@ static void write_head(struct table *table)
     table->head = NULL;
 }
 
+/* In a run of central events, the classes of centrality are not the experiment's. */
+static bool is_comparable(const struct results *run, const struct curve *curve)
+{
+    const json_t *settings = json_object_get(run->summary, "settings");
+    for (size_t i = 0; curve->look.estimator_max > 0.0 && i < json_array_size(settings); i++) {
+        const char *line = json_string_value(json_array_get(settings, i));
+        if (line && g_str_has_prefix(line, "HeavyIon:bWidthCut"))
+            return false;
+    }
+    return true;
+}
+
 static void add_row(struct table *table, const struct quantity *quantity, cell_maker *make_cell)
 {
     g_autoptr(GString) row = g_string_new(quantity->title);
@@ -86,7 +98,8 @@ static void add_row(struct table *table, const struct quantity *quantity, cell_m
         for (size_t i = 0; i < table->run_count && !cell; i++) {
             const struct results *run = table->runs[i];
             const struct curve *curve = curve_find(run->curves, quantity->path);
-            if (curve && strcmp(run->label, table->labels->pdata[column]) == 0)
+            if (curve && is_comparable(run, curve) &&
+                strcmp(run->label, table->labels->pdata[column]) == 0)
                 cell = make_cell(report_measurements(table->report), run, curve, quantity);
         }
         g_string_append_printf(row, "\t%s", cell ? cell : "");

@@ -253,6 +253,9 @@ static enum outcome describe(struct generator *generator, const struct card *car
         return refuse_at(request->cards[0],
                          "no process is switched on; add one, such as 'SoftQCD:inelastic = on'");
     setup->block_events = block_events(generator);
+    if (setup->block_events == HEAVY_ION_BLOCK &&
+        is_mentioned(setup, "^HadronLevel:Rescatter = on") && !request->quiet)
+        say("note: rescattering takes over ten minutes for a central event; raise --timeout");
     setup->allowed_errors = (int)generator_value(generator, "Main:timesAllowErrors");
     setup->has_tables = setup->block_events != LEPTON_BLOCK && !plan->hard_process &&
                         !is_mentioned(setup, "reuse|initFile|allowVariableEnergy|allowIDAswitch");
