@@ -15,8 +15,8 @@ all:
 # DATA=folder adds measurements to the page.
 run: all
 	build/swing run pp -n $(EVENTS) --model pythia --label Pythia --out build/runs/pythia-$(EVENTS)
-	build/swing run pp -n $(EVENTS) --tune paper --label Swing --out build/runs/swing-$(EVENTS)
-	build/swing plot build/runs/pythia-$(EVENTS) build/runs/swing-$(EVENTS) $${DATA:+--data "$$DATA"} --out build/runs/pp
+	build/swing run pp -n $(EVENTS) --label Swing --out build/runs/refit-$(EVENTS)
+	build/swing plot build/runs/pythia-$(EVENTS) build/runs/refit-$(EVENTS) $${DATA:+--data "$$DATA"} --out build/runs/pp
 
 test-tools:
 	@scripts/need-packages.sh build test
