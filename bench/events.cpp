@@ -2,7 +2,7 @@
 //     bench_events EVENTS_A_BATCH SECONDS_A_BATCH (CARD | 'Key = value')...
 // The plugin is loaded only if a setting asks for it, so the references are Pythia alone.
 #include "peak_memory.h"
-#include "pythia/plugin.h"
+#include "plugin/plugin.h"
 
 #include <Pythia8/HeavyIons.h>
 #include <Pythia8/Pythia.h>

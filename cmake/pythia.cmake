@@ -40,7 +40,6 @@ endif()
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${PYTHIA_LIB}/libpythia8.so")
 
 find_package(Threads REQUIRED)
-find_package(ZLIB REQUIRED)
 add_library(pythia8 SHARED IMPORTED)
 set_target_properties(pythia8 PROPERTIES IMPORTED_LOCATION "${PYTHIA_LIB}/libpythia8.so"
                       INTERFACE_INCLUDE_DIRECTORIES "${PYTHIA_INCLUDE}"

@@ -1,6 +1,8 @@
 # The program. The engine and the plugin have their own lists.
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(C_LIBRARIES REQUIRED IMPORTED_TARGET glib-2.0>=2.68 jansson>=2.13 gsl)
+find_package(ZLIB REQUIRED)
+add_subdirectory(generator)
 
 file(GLOB embedded CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/cards/*.cmnd" report/*.css report/*.html report/*.js)
 add_custom_command(OUTPUT embedded.c DEPENDS ${embedded} "${PROJECT_SOURCE_DIR}/cmake/embed.cmake" VERBATIM
@@ -17,12 +19,15 @@ add_layer(base swing PkgConfig::C_LIBRARIES ZLIB::ZLIB m)
 target_sources(base PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/embedded.c")
 target_include_directories(base PUBLIC .)
 target_compile_definitions(base PUBLIC _GNU_SOURCE)
-add_layer(analysis base)
+add_layer(histogram base)
+add_layer(analysis histogram)
 add_layer(report analysis)
-add_layer(run analysis generator)
+add_layer(card base generator)
+add_layer(run analysis card)
+add_layer(tune run report)
 
 file(GLOB commands CONFIGURE_DEPENDS cli/*.c)
 add_executable(program ${commands})
-target_link_libraries(program PRIVATE run report)
+target_link_libraries(program PRIVATE tune)
 target_compile_definitions(program PRIVATE PYTHIA_INCLUDE="${PYTHIA_INCLUDE}" PYTHIA_IS_OURS=$<BOOL:${PYTHIA_IS_OURS}>)
 set_target_properties(program PROPERTIES OUTPUT_NAME swing RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -1,6 +1,6 @@
 /* ALICE, PbPb at 2.76 TeV: multiplicity and participants against centrality, and its estimator. */
 #include "analysis.h"
-#include "centrality.h"
+#include "histogram/centrality.h"
 
 #define LARGEST_V0M 16000.0
 

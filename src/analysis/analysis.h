@@ -2,7 +2,7 @@
 #ifndef SWING_ANALYSIS_ANALYSIS_H
 #define SWING_ANALYSIS_ANALYSIS_H
 
-#include "histogram.h"
+#include "histogram/histogram.h"
 #include "kinematics.h"
 
 struct analysed_event {

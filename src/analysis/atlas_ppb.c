@@ -1,6 +1,6 @@
 /* ATLAS, pPb at 5.02 TeV with the proton along +z: dN/deta by centrality, and its estimator. */
 #include "analysis.h"
-#include "centrality.h"
+#include "histogram/centrality.h"
 
 #define PT_MIN 0.1
 #define CENTRE_OF_MASS_RAPIDITY 0.465

@@ -2,7 +2,7 @@
 #ifndef SWING_ANALYSIS_MEASUREMENTS_H
 #define SWING_ANALYSIS_MEASUREMENTS_H
 
-#include "yoda.h"
+#include "histogram/yoda.h"
 
 struct measurements;
 

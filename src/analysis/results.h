@@ -2,7 +2,8 @@
 #ifndef SWING_ANALYSIS_RESULTS_H
 #define SWING_ANALYSIS_RESULTS_H
 
-#include "sums.h"
+#include "histogram/sum_names.h"
+#include "histogram/sums.h"
 
 #include <jansson.h>
 
@@ -11,19 +12,6 @@
 #define TOTAL_FILE "total.sums"
 #define YODA_FILE "histograms.yoda"
 #define PAGE_FILE "index.html"
-
-#define SUM_EVENTS "events"
-#define SUM_FAILED "failed"
-#define SUM_MENDED "mended"
-#define SUM_WEIGHTS "weights"
-#define SUM_SQUARED_WEIGHTS "weights.squared"
-#define SUM_TRIALS "cross_section.trials"
-#define SUM_CROSS_SECTION "cross_section.sum"
-#define SUM_VARIANCE "cross_section.variance"
-#define SUM_SECONDS_INIT "seconds.init"
-#define SUM_SECONDS_EVENTS "seconds.events"
-#define SUM_SECONDS_EVOLVE "seconds.evolve"
-#define SUM_MESSAGES "message."
 
 struct results {
     char *folder;
@@ -36,5 +24,8 @@ struct results {
 /* Call results_clear whatever the outcome. */
 enum outcome results_load(const char *folder, struct results *results);
 void results_clear(void *pointer);
+
+/* A GPtrArray of results, as an array. */
+#define RESULTS_OF(list) ((const struct results *const *)(list)->pdata)
 
 #endif

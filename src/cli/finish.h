@@ -20,6 +20,5 @@ void print_page(const char *folder);
 /* A zeroed entry at the end of a list made by results_list_new. */
 GPtrArray *results_list_new(void);
 struct results *results_list_add(GPtrArray *list);
-#define RESULTS_OF(list) ((const struct results *const *)(list)->pdata)
 
 #endif

@@ -4,7 +4,7 @@
 #include "commands.h"
 #include "finish.h"
 #include "options.h"
-#include "scan_report.h"
+#include "tune/scan_report.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 #include "base/files.h"
+#include "card/start.h"
 #include "commands.h"
 #include "options.h"
 #include "report/replay.h"
-#include "run/start.h"
 
 #include <stdio.h>
 #include <string.h>

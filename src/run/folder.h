@@ -2,7 +2,7 @@
 #ifndef SWING_RUN_FOLDER_H
 #define SWING_RUN_FOLDER_H
 
-#include "setup.h"
+#include "card/setup.h"
 
 #include <jansson.h>
 

@@ -6,8 +6,8 @@
 #ifndef SWING_RUN_LEDGER_H
 #define SWING_RUN_LEDGER_H
 
-#include "analysis/sums.h"
 #include "folder.h"
+#include "histogram/sums.h"
 
 /* Present in a block's sums once its events are in the event file. */
 #define HEPMC_BYTES "hepmc.bytes"

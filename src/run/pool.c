@@ -1,8 +1,8 @@
 #include "pool.h"
 
 #include "base/files.h"
+#include "card/les_houches.h"
 #include "interrupt.h"
-#include "les_houches.h"
 #include "progress.h"
 
 #include <errno.h>

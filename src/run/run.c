@@ -2,10 +2,10 @@
 
 #include "base/files.h"
 #include "base/json.h"
+#include "card/les_houches.h"
+#include "card/start.h"
 #include "interrupt.h"
-#include "les_houches.h"
 #include "pool.h"
-#include "start.h"
 #include "summary.h"
 
 #include <stdlib.h>

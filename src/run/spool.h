@@ -4,7 +4,7 @@
 #define SWING_RUN_SPOOL_H
 
 #include "base/outcome.h"
-#include "pythia/generator.h"
+#include "generator/generator.h"
 
 #include <stdio.h>
 

@@ -2,10 +2,10 @@
 
 #include "analysis/analysis.h"
 #include "analysis/results.h"
-#include "analysis/yoda.h"
 #include "base/files.h"
 #include "base/json.h"
 #include "folder.h"
+#include "histogram/yoda.h"
 
 #include <math.h>
 #include <string.h>

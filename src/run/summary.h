@@ -1,7 +1,7 @@
 #ifndef SWING_RUN_SUMMARY_H
 #define SWING_RUN_SUMMARY_H
 
-#include "analysis/sums.h"
+#include "histogram/sums.h"
 
 #include <jansson.h>
 

@@ -1,8 +1,8 @@
 /* The analyses on small events whose answers are known, and their errors on toy samples. */
 #include "analysis/analysis.h"
 #include "analysis/event_shapes.h"
-#include "analysis/fit.h"
 #include "support.h"
+#include "tune/fit.h"
 
 static const struct beams lep = {{ELECTRON, -ELECTRON}, 91.2, 0.0},
                           pp = {{PROTON, PROTON}, 7000.0, 0.0};

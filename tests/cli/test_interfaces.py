@@ -68,4 +68,4 @@ def test_the_bridge_compiles_where_members_are_protected():
         "auto count(Pythia8::HeavyIons &ions) { return ions.pythia.size(); }"
     )
     assert b"protected" in subprocess.run([*compile_it, "intruder.cpp"], capture_output=True).stderr
-    subprocess.run([*compile_it, *sorted((SOURCE / "src/pythia").glob("*.cpp"))], check=True)
+    subprocess.run([*compile_it, *sorted((SOURCE / "src").glob("*/*.cpp"))], check=True)

@@ -1,7 +1,7 @@
 // A plain Pythia program, as the plugin's users have.
 #pragma once
 
-#include "pythia/plugin.h"
+#include "plugin/plugin.h"
 
 #include <Pythia8/HeavyIons.h>
 #include <Pythia8/Pythia.h>

@@ -1,7 +1,7 @@
 // What must hold in every event.
 #pragma once
 
-#include "pythia/record.h"
+#include "plugin/record.h"
 
 #include "collider.h"
 

@@ -1,5 +1,5 @@
 // Z decays and minimum-bias events, on both routes.
-#include "pythia/mend.h"
+#include "plugin/mend.h"
 #include "soundness.h"
 
 namespace {

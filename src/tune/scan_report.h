@@ -1,11 +1,11 @@
 /* A finished scan, and the parts of its page. */
-#ifndef SWING_CLI_SCAN_REPORT_H
-#define SWING_CLI_SCAN_REPORT_H
+#ifndef SWING_TUNE_SCAN_REPORT_H
+#define SWING_TUNE_SCAN_REPORT_H
 
-#include "analysis/fit.h"
-#include "analysis/weights.h"
+#include "fit.h"
 #include "report/report.h"
-#include "run/scan_points.h"
+#include "scan_points.h"
+#include "weights.h"
 
 struct scan {
     const char *folder;

@@ -1,5 +1,5 @@
-#ifndef SWING_RUN_START_H
-#define SWING_RUN_START_H
+#ifndef SWING_CARD_START_H
+#define SWING_CARD_START_H
 
 #include "setup.h"
 

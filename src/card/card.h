@@ -1,7 +1,7 @@
 /* Pythia cards as people write them. Each line is checked, rewritten in the one form that Pythia
  * cannot misread, and then parsed by Pythia. */
-#ifndef SWING_RUN_CARD_H
-#define SWING_RUN_CARD_H
+#ifndef SWING_CARD_CARD_H
+#define SWING_CARD_CARD_H
 
 #include "base/outcome.h"
 

@@ -1,6 +1,6 @@
 /* Named arrays of raw sums: all that a block leaves behind. Adding two gives the sums of both. */
-#ifndef SWING_ANALYSIS_SUMS_H
-#define SWING_ANALYSIS_SUMS_H
+#ifndef SWING_HISTOGRAM_SUMS_H
+#define SWING_HISTOGRAM_SUMS_H
 
 #include "base/outcome.h"
 

@@ -1,9 +1,9 @@
 /* The Professor method (arXiv:0907.2973): each bin is fitted by a polynomial in the parameters, and
  * the chi^2 of the polynomials against the data is minimised within the sampled box. */
-#ifndef SWING_ANALYSIS_FIT_H
-#define SWING_ANALYSIS_FIT_H
+#ifndef SWING_TUNE_FIT_H
+#define SWING_TUNE_FIT_H
 
-#include "yoda.h"
+#include "histogram/yoda.h"
 
 enum { MOST_FIT_PARAMETERS = 12 };
 

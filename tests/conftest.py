@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 BUILD = Path(os.environ["SWING_BUILD"])
-SOURCE = Path(__file__).resolve().parents[2]
+SOURCE = Path(__file__).resolve().parents[1]
 PROGRAM = str(BUILD / "swing")
 
 # Blocks of 2000 events in a fraction of a second.

@@ -1,7 +1,7 @@
 /* Centrality without a calibration pass. Sums are kept in narrow rows of the estimator, which add
  * up like any others; the percentiles are cut from the rows only when a curve is wanted. */
-#ifndef SWING_ANALYSIS_CENTRALITY_H
-#define SWING_ANALYSIS_CENTRALITY_H
+#ifndef SWING_HISTOGRAM_CENTRALITY_H
+#define SWING_HISTOGRAM_CENTRALITY_H
 
 #include "ratio.h"
 

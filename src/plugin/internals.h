@@ -1,7 +1,6 @@
 // The few members of Pythia that the swing needs and that are not public.
 #pragma once
 
-#include <Pythia8/HeavyIons.h>
 #include <Pythia8/SimpleTimeShower.h>
 
 #include <vector>
@@ -16,8 +15,5 @@ void selectEnd(Pythia8::SimpleTimeShower &shower, int index);
 // Chooses the matrix-element correction of an end whose MEtype is -1.
 void chooseCorrection(Pythia8::SimpleTimeShower &shower, Pythia8::Event &event,
                       Pythia8::TimeDipoleEnd &dipole);
-
-// The outer generator and Angantyr's inner ones.
-const std::vector<Pythia8::Pythia *> &generators(const Pythia8::HeavyIons &ions);
 
 } // namespace swing::internals

@@ -1,8 +1,8 @@
 /* The settings at which a scan runs: a grid of listed values, or a sample of ranges. */
-#ifndef SWING_RUN_SCAN_POINTS_H
-#define SWING_RUN_SCAN_POINTS_H
+#ifndef SWING_TUNE_SCAN_POINTS_H
+#define SWING_TUNE_SCAN_POINTS_H
 
-#include "analysis/fit.h"
+#include "fit.h"
 
 #include <stdint.h>
 

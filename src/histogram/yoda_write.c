@@ -1,4 +1,4 @@
-#include "results.h"
+#include "sum_names.h"
 #include "yoda.h"
 
 static void write_row(GString *text, double sum, double variance, double x)

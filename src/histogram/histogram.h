@@ -1,6 +1,6 @@
 /* An observable: how it is binned, filled event by event, and turned into a curve. */
-#ifndef SWING_ANALYSIS_HISTOGRAM_H
-#define SWING_ANALYSIS_HISTOGRAM_H
+#ifndef SWING_HISTOGRAM_HISTOGRAM_H
+#define SWING_HISTOGRAM_HISTOGRAM_H
 
 #include "ratio.h"
 #include "sums.h"

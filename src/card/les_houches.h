@@ -1,6 +1,6 @@
 /* A Les Houches file is one stream, so each block gets its own range of it as a small file. */
-#ifndef SWING_RUN_LES_HOUCHES_H
-#define SWING_RUN_LES_HOUCHES_H
+#ifndef SWING_CARD_LES_HOUCHES_H
+#define SWING_CARD_LES_HOUCHES_H
 
 #include "base/outcome.h"
 

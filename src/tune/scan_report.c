@@ -2,7 +2,6 @@
 #include "scan_report.h"
 
 #include "base/json.h"
-#include "finish.h"
 
 #include <stdio.h>
 #include <stdlib.h>

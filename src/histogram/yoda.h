@@ -1,6 +1,6 @@
 /* YODA's text format. */
-#ifndef SWING_ANALYSIS_YODA_H
-#define SWING_ANALYSIS_YODA_H
+#ifndef SWING_HISTOGRAM_YODA_H
+#define SWING_HISTOGRAM_YODA_H
 
 #include "histogram.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "generator.h"
-#include "plugin.h"
+#include "plugin/plugin.h"
 
 #include <Pythia8/Pythia.h>
 

@@ -1,8 +1,8 @@
 /* How much each bin counts in a scan. */
-#ifndef SWING_ANALYSIS_WEIGHTS_H
-#define SWING_ANALYSIS_WEIGHTS_H
+#ifndef SWING_TUNE_WEIGHTS_H
+#define SWING_TUNE_WEIGHTS_H
 
-#include "histogram.h"
+#include "histogram/histogram.h"
 
 /* Written PATTERN or PATTERN@LOW:HIGH, where PATTERN is a regular expression for part of a
  * histogram's path, and a bin's centre must lie in the range. */

@@ -1,7 +1,7 @@
 /* A small C interface to one Pythia with the plugin loaded. Strings and arrays that it returns are
  * its own, and last until the next call with the same generator. */
-#ifndef SWING_PYTHIA_GENERATOR_H
-#define SWING_PYTHIA_GENERATOR_H
+#ifndef SWING_GENERATOR_GENERATOR_H
+#define SWING_GENERATOR_GENERATOR_H
 
 #include "base/event_view.h"
 

@@ -1,7 +1,7 @@
 /* Every result here is a ratio sum(w a) / sum(w b) over events of weight w. Its error comes from
  * whole events, so it holds for weighted ones and for particles that come many to an event. */
-#ifndef SWING_ANALYSIS_RATIO_H
-#define SWING_ANALYSIS_RATIO_H
+#ifndef SWING_HISTOGRAM_RATIO_H
+#define SWING_HISTOGRAM_RATIO_H
 
 #include <math.h>
 

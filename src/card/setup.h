@@ -1,9 +1,9 @@
 /* What the cards and options of one command amount to, checked before anything slow happens. */
-#ifndef SWING_RUN_SETUP_H
-#define SWING_RUN_SETUP_H
+#ifndef SWING_CARD_SETUP_H
+#define SWING_CARD_SETUP_H
 
 #include "base/outcome.h"
-#include "pythia/generator.h"
+#include "generator/generator.h"
 
 enum { NOT_GIVEN = -1 };
 

@@ -1,0 +1,13 @@
+add_compile_options(-O1 -g0)
+add_library(other_plugins MODULE other_plugins.cpp)
+target_link_libraries(other_plugins PRIVATE pythia8)
+
+# The plugin does not export its inner functions, so the tests link those objects themselves.
+add_library(plugin_parts STATIC $<TARGET_OBJECTS:pythia8swing>)
+target_link_libraries(plugin_parts PUBLIC pythia8swing)
+set_target_properties(plugin_parts PROPERTIES LINKER_LANGUAGE CXX)
+
+file(GLOB sources CONFIGURE_DEPENDS test_*.cpp)
+foreach(source IN LISTS sources)
+  add_unit_test(${source} plugin_parts)
+endforeach()
