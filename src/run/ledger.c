@@ -31,18 +31,27 @@ static guint locate(const struct ledger *ledger, int64_t event)
     return low;
 }
 
+static void delete_file(const struct ledger *ledger, struct range events, const char *ending)
+{
+    g_autofree char *path = ledger_path(ledger, events, ending);
+    unlink(path);
+}
+
 static void delete_files(const struct ledger *ledger, struct range events)
 {
-    g_autofree char *sums = ledger_path(ledger, events, "sums");
-    g_autofree char *spool = ledger_path(ledger, events, "events");
-    unlink(sums);
-    unlink(spool);
+    delete_file(ledger, events, "sums");
+    delete_file(ledger, events, "events");
+}
+
+static bool is_settled(const struct ledger *ledger, const struct sums *sums)
+{
+    return !ledger->with_events || sums_find(sums, HEPMC_BYTES, 1);
 }
 
 static void insert(struct ledger *ledger, struct range events, const struct sums *sums)
 {
     const struct entry entry = {events,
-                                !ledger->with_events || sums_find(sums, HEPMC_BYTES, 1),
+                                is_settled(ledger, sums),
                                 {sums_value(sums, SUM_TRIALS), sums_value(sums, SUM_CROSS_SECTION),
                                  sums_value(sums, SUM_VARIANCE)},
                                 sums_value(sums, HEPMC_BYTES)};
@@ -71,25 +80,51 @@ static int compare_ranges(const void *left, const void *right)
     return (a->end < b->end) - (a->end > b->end);
 }
 
-static void consider(struct ledger *ledger, struct range events)
+/* A stop can leave two halves beside their sum, which was taken in just before them. */
+static bool is_covered(const struct ledger *ledger, struct range events)
 {
     const guint count = ledger->entries->len;
-    const bool covered = count > 0 && ledger_entry(ledger, count - 1)->events.end > events.first;
-    const bool cut_short =
-        events.end % ledger->block_events != 0 && events.end != ledger->run_events;
+    return count > 0 && ledger_entry(ledger, count - 1)->events.end > events.first;
+}
+
+/* The last block of a shorter run is not a whole block of this one. */
+static bool is_cut_short(const struct ledger *ledger, struct range events)
+{
+    return events.end % ledger->block_events != 0 && events.end != ledger->run_events;
+}
+
+/* Null, after a note, if the file is damaged. */
+static struct sums *load_unless_damaged(const struct ledger *ledger, struct range events)
+{
     g_autofree char *path = ledger_path(ledger, events, "sums"), *cause = NULL;
-    g_autofree char *spool = ledger_path(ledger, events, "events");
-    struct sums *sums = covered || cut_short ? NULL : sums_load(path, &cause);
-    if (cause)
+    struct sums *sums = sums_load(path, &cause);
+    if (!sums)
         say_at(path, "note: these events are made again, because %s", cause);
-    if (sums && (!ledger->with_events || sums_find(sums, HEPMC_BYTES, 1)))
-        unlink(spool);
-    else if (sums && !file_exists(spool))
-        g_clear_pointer(&sums, sums_free);
-    if (sums)
+    return sums;
+}
+
+/* Events that are wanted, and not yet in the event file, must be waiting in the block's spool. */
+static bool has_lost_events(const struct ledger *ledger, struct range events,
+                            const struct sums *sums)
+{
+    g_autofree char *spool = ledger_path(ledger, events, "events");
+    return !is_settled(ledger, sums) && !file_exists(spool);
+}
+
+/* An earlier run may have stopped at any moment, or have been shorter. A file that it left is taken
+ * in only if this run would make the same one; otherwise it is deleted, and so made again. */
+static void consider(struct ledger *ledger, struct range events)
+{
+    struct sums *sums = NULL;
+    if (!is_covered(ledger, events) && !is_cut_short(ledger, events))
+        sums = load_unless_damaged(ledger, events);
+    if (sums && !has_lost_events(ledger, events, sums)) {
         insert(ledger, events, sums);
-    else
+        if (is_settled(ledger, sums))
+            delete_file(ledger, events, "events");
+    } else {
         delete_files(ledger, events);
+    }
     sums_free(sums);
 }
 
