@@ -142,10 +142,7 @@ const char *generator_xmldoc(generator *generator)
 bool generator_init(generator *generator)
 {
     Pythia &pythia = generator->pythia;
-    for (const char *line :
-         {"Print:quiet = on", "Random:setSeed = off", "HeavyIon:SigFitPrint = off",
-          "HeavyIon:showInit = off", "Check:nErrList = 0"})
-        pythia.readString(line);
+    pythia.readString("Random:setSeed = off");
     // Two hadrons have no secondary collisions, whose tables are half of the start-up.
     if (!Pythia8::HeavyIons::isHeavyIon(pythia.settings))
         pythia.settings.mode("Angantyr:SASDmode", -1);
