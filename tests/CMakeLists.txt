@@ -11,12 +11,7 @@ function(add_unit_test source)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "LD_LIBRARY_PATH=${CMAKE_LIBRARY_OUTPUT_DIRECTORY}")
 endfunction()
 
-foreach(name pair sampler scheduler)
-  add_unit_test(engine/test_${name}.c swing)
-endforeach()
-add_unit_test(engine/test_kernels.c swing_static)
-add_unit_test(engine/test_errors.c swing_static)
-target_link_options(test_errors PRIVATE LINKER:--wrap=malloc,--wrap=realloc,--wrap=aligned_alloc)
+add_subdirectory(engine)
 
 if(NOT SWING_WITH_PYTHIA)
   return()

@@ -41,7 +41,8 @@ typedef enum swing_status {
     SWING_ERROR_KERNEL,        /* not a kernel that this CPU runs */
     SWING_ERROR_ORDER,         /* tau is in the past, or beyond a swing not yet applied */
     SWING_ERROR_NO_SWING,      /* there is none left to apply */
-    SWING_ERROR_TOO_LARGE      /* more than SWING_MAX_PARTONS */
+    SWING_ERROR_TOO_LARGE,     /* more than SWING_MAX_PARTONS */
+    SWING_ERROR_CAPACITY       /* the caller's array is too short */
 } swing_status;
 
 SWING_API const char *swing_status_text(swing_status status);
@@ -63,7 +64,8 @@ SWING_API int swing_kernel_available(swing_kernel kernel);
 /* What SWING_KERNEL_AUTO stands for on this CPU. */
 SWING_API swing_kernel swing_kernel_fastest(void);
 
-/* Start from swing_settings_default(): later releases may append members. */
+/* Start from swing_settings_default(). This struct is returned by value and does not hold its size,
+ * so it never changes: a new setting comes as the argument of a new function. */
 typedef struct swing_settings {
     double strength;
     double cut;
@@ -193,6 +195,40 @@ typedef struct swing_branching {
 /* The radiator and recoiler keep their ids; *emitted (optional) is the new parton's. */
 SWING_API swing_status swing_event_branch(swing_event *event, const swing_branching *branching,
                                           int *emitted);
+
+/* ---- Junctions ----
+ * After the last swing, dipoles 12 and 34 may become a junction, on which the colour ends 1 and 3
+ * end, and an antijunction for 2 and 4, with one string between the two. This model is ours and
+ * not the paper's. Of the settings it uses only cut, tau_s and kernel. */
+
+/* Both ranges start at 0. */
+#define SWING_MAX_JUNCTION_STRENGTH 1000.0
+#define SWING_MAX_JUNCTION_MASS 100.0 /* GeV */
+
+/* The weight at unit strength; 0 if the angle, size or existence rule forbids the junctions. The
+ * rules on colour, ends and mass are the caller's. */
+SWING_API swing_status swing_pair_junction_weight(const swing_settings *settings,
+                                                  const swing_parton partons[4], double *weight);
+
+/* None of this parton's dipoles, now or later, may join a junction. Use it for a diquark. */
+SWING_API swing_status swing_event_bar_junctions(swing_event *event, int parton);
+
+/* The dipoles were partons[0]-[1] and [2]-[3], with partons[0] < partons[2]. The colour ends [0]
+ * and [2] go to the junction, and the anticolour ends [1] and [3] to the antijunction. */
+typedef struct swing_junction_pair {
+    double weight; /* times the strength, so above 1 */
+    int partons[4];
+} swing_junction_pair;
+
+/* Chooses among the dipoles as they are now, of mass `least_mass` or more, and changes none. Fills
+ * pairs[0..*count) in the order chosen: by falling weight, and then by rising partons[0] and
+ * partons[2]. No random number is drawn.
+ * Half the number of partons is always enough capacity. With too little, the status is
+ * SWING_ERROR_CAPACITY, *count is the capacity needed, and `pairs` holds nothing of use. After
+ * any other error *count is 0. */
+SWING_API swing_status swing_event_find_junctions(swing_event *event, double strength,
+                                                  double least_mass, swing_junction_pair *pairs,
+                                                  size_t capacity, size_t *count);
 
 #ifdef __cplusplus
 }

@@ -6,15 +6,17 @@ target_include_directories(engine_options SYSTEM INTERFACE "${RANDOM123_INCLUDE_
 target_compile_options(engine_options INTERFACE -fno-math-errno)
 target_link_libraries(engine_options INTERFACE m)
 
-set(engine_sources branching.c candidates.c event.c kernel.c kernel_plain.c line.c pair.c
-                   pair_api.c queue.c sampler.c scheduler.c settings.c shelf.c status.c)
+set(engine_sources branching.c candidates.c event.c junction_choice.c kernel.c kernel_plain.c line.c
+                   pair.c pair_api.c queue.c sampler.c scheduler.c settings.c shelf.c status.c)
 add_library(engine_scalar OBJECT ${engine_sources})
 target_link_libraries(engine_scalar PRIVATE engine_options)
 set(engine_objects $<TARGET_OBJECTS:engine_scalar>)
 
 # Only these files may use more than the baseline instructions; kernel.c asks the CPU first.
 function(add_vector_kernel name bytes)
-  add_library(engine_${name} OBJECT bound_exact.c bound_sketch.c kernel_vector.c screen.c)
+  add_library(engine_${name} OBJECT kernels/bound_exact.c kernels/bound_sketch.c
+                                    kernels/junction_vector.c kernels/kernel_vector.c kernels/screen.c)
+  target_include_directories(engine_${name} PRIVATE .)
   target_link_libraries(engine_${name} PRIVATE engine_options)
   target_compile_definitions(engine_${name} PRIVATE SWING_VECTOR_BYTES=${bytes})
   target_compile_options(engine_${name} PRIVATE -mavx2 -mfma ${ARGN})
@@ -23,7 +25,8 @@ endfunction()
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   target_compile_definitions(engine_scalar PRIVATE SWING_X86_KERNELS)
-  set_source_files_properties(bound_sketch.c screen.c PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
+  set_source_files_properties(kernels/bound_sketch.c kernels/screen.c
+                              PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
   add_vector_kernel(avx2 32)
   add_vector_kernel(avx512 64 -mavx512f)
 endif()

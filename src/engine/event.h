@@ -1,4 +1,5 @@
-/* The state of an event, shared by the colour flow (event.c, branching.c) and scheduler.c. */
+/* The state of an event, shared by the colour flow (event.c, branching.c), scheduler.c and
+ * junction_choice.c. */
 #ifndef SWING_ENGINE_EVENT_H
 #define SWING_ENGINE_EVENT_H
 
@@ -16,7 +17,8 @@ struct dipole {
 
 struct parton {
     struct line line;
-    int partner[2];       /* by swing_side */
+    int partner[2]; /* by swing_side */
+    bool bars_junctions;
     struct dipole dipole; /* the one whose colour end this is */
 };
 
@@ -44,6 +46,13 @@ static inline int event_dipole_at(const swing_event *event, int parton, swing_si
 {
     const int partner = event->partons[parton].partner[side];
     return side == SWING_COLOUR && partner != SWING_NO_PARTON ? parton : partner;
+}
+
+static inline struct shelved_dipole event_dipole_ends(const swing_event *event, int colour_end)
+{
+    const struct parton *parton = &event->partons[colour_end];
+    return (struct shelved_dipole){
+        {parton->line, event->partons[parton->partner[SWING_COLOUR]].line}};
 }
 
 /* These two cannot fail: the caller has checked the ends and the index. */

@@ -5,6 +5,7 @@
 #define SWING_ENGINE_GEOMETRY_H
 
 #include "clocks.h"
+#include "line.h"
 
 /* Lines that pass closer than twice this, in fm, share a vertex. */
 #define SAME_POINT 1e-6
@@ -19,11 +20,32 @@ struct world_line {
 };
 
 struct frame {
-    real wz, wy;           /* 1 - vz^2 and 1 - vy^2 */
+    real wz, wy, wx;       /* 1 - vz^2, and so on */
     struct vec4 u[4];      /* the four-velocities that are (1, v_i) in the frame */
     struct vec4 vertex[4]; /* from that of parton 0 */
     real t[4];             /* frame time of each vertex */
 };
+
+/* The same line in every lane. */
+ALWAYS_INLINE struct world_line world_line_of(const struct line *line)
+{
+    return (struct world_line){
+        real_all(line->nx),
+        real_all(line->ny),
+        real_all(line->nz),
+        {real_all(line->t), real_all(line->x), real_all(line->y), real_all(line->z)}};
+}
+
+#ifdef SWING_VECTOR_BYTES
+ALWAYS_INLINE struct world_line world_lines_of(const struct line *const lines[LANES])
+{
+    return (struct world_line){real_gather(lines, nx),
+                               real_gather(lines, ny),
+                               real_gather(lines, nz),
+                               {real_gather(lines, t), real_gather(lines, x), real_gather(lines, y),
+                                real_gather(lines, z)}};
+}
+#endif
 
 ALWAYS_INLINE real dot(struct vec4 a, struct vec4 b)
 {
@@ -74,6 +96,7 @@ ALWAYS_INLINE void parallel_frame(const struct world_line line[4], struct frame 
     const real twice_inverse_sum = 2.0 / (a + b + c);
     frame->wz = a * twice_inverse_sum;
     frame->wy = b * twice_inverse_sum;
+    frame->wx = c * twice_inverse_sum;
 
     const real first = s23 * s24 * s34;
     const real norm = real_sqrt(4.0 * twice_inverse_sum / (a * b * c * first));

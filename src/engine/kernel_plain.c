@@ -1,4 +1,5 @@
 /* The reference: every pair, one at a time. */
+#include "junction_kernel.h"
 #include "kernel.h"
 #include "sampler.h"
 
@@ -21,4 +22,14 @@ void kernel_plain(const struct scan *scan)
 {
     for (int slot = 0; slot < scan->slots; slot++)
         scan_try_slot(scan, slot);
+}
+
+void junction_kernel_plain(struct junction_scan *scan)
+{
+    for (int slot = 0; slot < scan->shelf->count; slot++) {
+        const struct line *lines[4];
+        for (int i = 0; i < 4; i++)
+            lines[i] = junction_scan_line(scan, slot, i);
+        junction_scan_offer(scan, slot, pair_junction_weight(scan->settings, lines));
+    }
 }

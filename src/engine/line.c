@@ -50,7 +50,7 @@ swing_status swing_parton_propagate(swing_parton *mother, const swing_parton *pa
      * both momenta: after the flight time -(x_i - x_j).n_j / (n_i.n_j). */
     const double along_partner =
         (i.t - j.t) - (i.x - j.x) * j.nx - (i.y - j.y) * j.ny - (i.z - j.z) * j.nz;
-    const double mass = sqrt(i.energy * j.energy * opening);
+    const double mass = sqrt(line_mass2(&i, &j));
     const double flight = fmax(0.0, -2.0 * along_partner / opening + 2.0 * tau * i.energy / mass);
     if (flight > SWING_MAX_MAGNITUDE)
         return SWING_ERROR_NUMBER;

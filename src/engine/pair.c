@@ -1,5 +1,7 @@
 #include "pair.h"
 
+#include "junction.h"
+
 #define SHORTEST_WINDOW 1e-12 /* fm; anything less is rounding */
 #define SAME_INSTANT 1e-11    /* fm of proper time */
 #define NEARLY_PLANAR 1e-4    /* a speed too low to give its own direction accurately */
@@ -8,24 +10,21 @@ bool pair_is_heavy_enough(const swing_settings *settings, const struct line *con
 {
     const double lightest = settings->m_min * settings->m_min;
     for (int colour = 0; colour < 4; colour += 2)
-        for (int anticolour = 1; anticolour < 4; anticolour += 2) {
-            const struct line *i = lines[colour], *j = lines[anticolour];
-            if (i->energy * j->energy * line_opening(i, j) < lightest)
+        for (int anticolour = 1; anticolour < 4; anticolour += 2)
+            if (line_mass2(lines[colour], lines[anticolour]) < lightest)
                 return false;
-        }
     return true;
 }
 
-static void find_frame(const struct line *const lines[4], struct frame *frame)
+/* False if two of the partons are collinear. */
+static bool find_frame(const struct line *const lines[4], struct frame *frame)
 {
     struct world_line world[4];
 #pragma GCC unroll 4
-    for (int i = 0; i < 4; i++) {
-        const struct line *line = lines[i];
-        world[i] =
-            (struct world_line){line->nx, line->ny, line->nz, {line->t, line->x, line->y, line->z}};
-    }
+    for (int i = 0; i < 4; i++)
+        world[i] = world_line_of(lines[i]);
     parallel_frame(world, frame);
+    return isfinite(frame->t[1] + frame->t[2] + frame->t[3]);
 }
 
 static double determinant(struct vec4 a, struct vec4 b, struct vec4 c, struct vec4 d)
@@ -136,8 +135,7 @@ enum pair_verdict pair_examine(const swing_settings *settings, const struct line
         return PAIR_TOO_LIGHT;
 
     struct frame frame;
-    find_frame(lines, &frame);
-    if (!isfinite(frame.t[1] + frame.t[2] + frame.t[3]))
+    if (!find_frame(lines, &frame))
         return PAIR_NO_FRAME;
 
     secondary_clocks(&frame, pair->dipoles);
@@ -167,4 +165,10 @@ double pair_weight(const swing_settings *settings, const struct pair *pair, doub
     if (below == 0.0)
         return INFINITY;
     return weight_of_ratio(settings, dipole_size(&d[D12], t) * dipole_size(&d[D34], t) / below);
+}
+
+double pair_junction_weight(const swing_settings *settings, const struct line *const lines[4])
+{
+    struct frame frame;
+    return find_frame(lines, &frame) ? junction_weight(settings, &frame) : NAN;
 }

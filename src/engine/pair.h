@@ -42,4 +42,7 @@ static inline double weight_of_ratio(const swing_settings *settings, double rati
 /* Paper, eq. (finalweight), at frame time t. */
 double pair_weight(const swing_settings *settings, const struct pair *pair, double t);
 
+/* The weight of junction.h, or NaN if two of the partons are collinear. */
+double pair_junction_weight(const swing_settings *settings, const struct line *const lines[4]);
+
 #endif

@@ -7,12 +7,19 @@ struct examined_pair {
     enum pair_verdict verdict;
 };
 
-static swing_status examine(const swing_settings *settings, const swing_parton partons[4],
-                            struct examined_pair *result)
+static swing_status check_pair(const swing_settings *settings, const swing_parton partons[4],
+                               struct line lines[4])
 {
     swing_status status = partons ? swing_settings_check(settings, NULL) : SWING_ERROR_NULL;
     for (int i = 0; i < 4 && status == SWING_OK; i++)
-        status = line_from_parton(&partons[i], &result->lines[i]);
+        status = line_from_parton(&partons[i], &lines[i]);
+    return status;
+}
+
+static swing_status examine(const swing_settings *settings, const swing_parton partons[4],
+                            struct examined_pair *result)
+{
+    const swing_status status = check_pair(settings, partons, result->lines);
     if (status != SWING_OK)
         return status;
     const struct line *at = result->lines, *const lines[4] = {at, at + 1, at + 2, at + 3};
@@ -80,5 +87,20 @@ swing_status swing_pair_sample(const swing_settings *settings, const swing_parto
         return start;
     for (size_t i = 0; i < count; i++)
         taus[i] = sample_swing(settings, &examined.pair, tau_start, (struct stream){seed, i});
+    return SWING_OK;
+}
+
+swing_status swing_pair_junction_weight(const swing_settings *settings,
+                                        const swing_parton partons[4], double *weight)
+{
+    struct line at[4];
+    const swing_status status = weight ? check_pair(settings, partons, at) : SWING_ERROR_NULL;
+    if (status != SWING_OK)
+        return status;
+    const struct line *const lines[4] = {at, at + 1, at + 2, at + 3};
+    const double found = pair_junction_weight(settings, lines);
+    if (isnan(found))
+        return SWING_ERROR_COLLINEAR;
+    *weight = found;
     return SWING_OK;
 }

@@ -71,8 +71,7 @@ static swing_status scan_waiting(swing_event *event)
                 return SWING_ERROR_MEMORY;
             dipole->serial = ++event->last_serial;
             dipole->tau_scanned = event->tau;
-            const struct shelved_dipole ends = {
-                {event->partons[colour_end].line, *anticolour_line(event, colour_end)}};
+            const struct shelved_dipole ends = event_dipole_ends(event, colour_end);
             const struct sketch sketch = dipole_sketch(&ends);
             dipole->slot =
                 shelf_add(shelf, &ends, &sketch, (struct dipole_tag){colour_end, dipole->serial});

@@ -29,6 +29,8 @@ const char *swing_status_text(swing_status status)
         return "no swing is left to apply";
     case SWING_ERROR_TOO_LARGE:
         return "the event has more than 250000 partons";
+    case SWING_ERROR_CAPACITY:
+        return "the array is too short for the results";
     }
     return "unknown status";
 }

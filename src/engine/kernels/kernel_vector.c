@@ -4,9 +4,6 @@
 #include "random.h"
 #include "vector_stages.h"
 
-/* A shelf this small is quicker done pair by pair. */
-enum { FEWEST_FOR_VECTORS = 3 };
-
 static void try_chunk(const struct scan *scan, bound_function *bound, const int *slots, int count)
 {
     struct bounds bounds;
@@ -41,13 +38,6 @@ static void try_chunk(const struct scan *scan, bound_function *bound, const int 
     }
 }
 
-static int list_all(int first, int count, int *slots)
-{
-    for (int i = 0; i < count; i++)
-        slots[i] = first + i;
-    return count;
-}
-
 void KERNEL(kernel)(const struct scan *scan)
 {
     if (scan->slots < FEWEST_FOR_VECTORS) {
@@ -58,8 +48,7 @@ void KERNEL(kernel)(const struct scan *scan)
     for (int first = 0; first < scan->slots; first += BATCH) {
         int slots[BATCH + SKETCH_GROUP];
         int count = scan->slots - first < BATCH ? scan->slots - first : BATCH;
-        count =
-            sketched ? KERNEL(screen)(scan, first, count, slots) : list_all(first, count, slots);
+        count = KERNEL(screen)(scan->settings, scan->sketch, scan->shelf, first, count, slots);
         for (int i = count; i % SKETCH_GROUP; i++)
             slots[i] = slots[0];
         for (int i = 0; i < count; i += CHUNK)

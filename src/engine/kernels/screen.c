@@ -27,13 +27,23 @@ ALWAYS_INLINE unsigned too_large(const struct sketched_pair *pair, real limit2)
     return real_less(limit, least) & real_less(frame.collinearity, real_all(MOST_COLLINEAR));
 }
 
-int KERNEL(screen)(const struct scan *scan, int first, int count, int *survivors)
+static int list_all(int first, int count, int *slots)
 {
-    const double largest = 2.0 * scan->settings->cut * scan->settings->tau_s;
+    for (int i = 0; i < count; i++)
+        slots[i] = first + i;
+    return count;
+}
+
+int KERNEL(screen)(const swing_settings *settings, const struct sketch *sketch,
+                   const struct shelf *shelf, int first, int count, int *survivors)
+{
+    if (isnan(sketch->field[CHORD]))
+        return list_all(first, count, survivors);
+    const double largest = 2.0 * settings->cut * settings->tau_s;
     const real limit2 = real_all(largest * largest);
-    const struct sketch_group *groups = scan->shelf->sketch_groups + first / SKETCH_GROUP;
+    const struct sketch_group *groups = shelf->sketch_groups + first / SKETCH_GROUP;
     struct sketched_pair pair;
-    load_own(&pair, scan->sketch);
+    load_own(&pair, sketch);
 
     /* Verdicts are collected first and unpacked after, to keep branches out of the loop. */
     uint64_t dropped[BATCH / 64];

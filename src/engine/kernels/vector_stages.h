@@ -8,9 +8,13 @@
 /* Slots go through in batches and chunks, so that all lists fit on the stack. */
 enum { BATCH = 2048, CHUNK = 64 };
 
-/* Lists the slots in [first, first + count) that may pass the size rule, and returns how many.
- * `first` is a multiple of BATCH, and `count` no more than it. */
-int KERNEL(screen)(const struct scan *scan, int first, int count, int *survivors);
+/* A shelf with fewer dipoles is quicker done pair by pair. */
+enum { FEWEST_FOR_VECTORS = 3 };
+
+/* Lists the slots in [first, first + count) that may pass the size rule with the sketched dipole,
+ * and returns how many. `first` is a multiple of BATCH, and `count` no more than it. */
+int KERNEL(screen)(const swing_settings *settings, const struct sketch *sketch,
+                   const struct shelf *shelf, int first, int count, int *survivors);
 
 /* No swing comes before `from`, and the sampler's overestimates stay below `rate` (sampler.h). */
 struct bounds {
