@@ -59,6 +59,38 @@ static inline swing_pair_report report_of(const swing_settings *settings,
     return report;
 }
 
+static inline void mix(double *a, double *b, double diagonal, double up, double down)
+{
+    const double first = diagonal * *a + up * *b;
+    *b = down * *a + diagonal * *b;
+    *a = first;
+}
+
+/* The same lines after a boost, a rotation and a translation, with other energies, and each through
+ * another of its points. */
+static inline void move_at_random(const swing_parton p[4], swing_parton moved[4])
+{
+    const double rapidity = uniform(-2, 2), angle = uniform(0, 6), shift = uniform(-5, 5);
+    for (int i = 0; i < 4; i++) {
+        swing_parton q = p[i];
+        double energy = energy_of(&q);
+        const double scale = exp(uniform(-3, 3)), flight = uniform(-1, 1) / energy;
+        q = (swing_parton){q.px,
+                           q.py,
+                           q.pz,
+                           q.x + flight * q.px,
+                           q.y + flight * q.py,
+                           q.z + flight * q.pz,
+                           q.t + flight * energy};
+        mix(&energy, &q.px, cosh(rapidity), sinh(rapidity), sinh(rapidity));
+        mix(&q.t, &q.x, cosh(rapidity), sinh(rapidity), sinh(rapidity));
+        mix(&q.px, &q.pz, cos(angle), sin(angle), -sin(angle));
+        mix(&q.x, &q.z, cos(angle), sin(angle), -sin(angle));
+        moved[i] = (swing_parton){scale * q.px, scale * q.py, scale * q.pz,   q.x + shift,
+                                  q.y - shift,  q.z + 1,      q.t + 2 * shift};
+    }
+}
+
 /* Partons 2i and 2i + 1 form a dipole. */
 static inline swing_event *event_of(const swing_settings *settings, uint64_t seed, double tau,
                                     const swing_parton *partons, int count, int index)

@@ -1,11 +1,18 @@
 /* Bad input and failed allocations give a status, and leave the event as it was. */
-#include "partons.h"
+#include "junctions.h"
 
 #include <stdbool.h>
 #include <string.h>
 
 /* The linker sends the engine's allocations here; number `doomed` fails. */
 static int allocations, doomed = -1;
+static size_t bytes_asked;
+
+static bool is_doomed(size_t size)
+{
+    bytes_asked += size;
+    return allocations++ == doomed;
+}
 
 // NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the names of ld --wrap
 void *__real_malloc(size_t size), *__wrap_malloc(size_t size);
@@ -15,17 +22,17 @@ void *__real_aligned_alloc(size_t alignment, size_t size),
 
 void *__wrap_malloc(size_t size)
 {
-    return allocations++ == doomed ? NULL : __real_malloc(size);
+    return is_doomed(size) ? NULL : __real_malloc(size);
 }
 
 void *__wrap_realloc(void *old, size_t size)
 {
-    return allocations++ == doomed ? NULL : __real_realloc(old, size);
+    return is_doomed(size) ? NULL : __real_realloc(old, size);
 }
 
 void *__wrap_aligned_alloc(size_t alignment, size_t size)
 {
-    return allocations++ == doomed ? NULL : __real_aligned_alloc(alignment, size);
+    return is_doomed(size) ? NULL : __real_aligned_alloc(alignment, size);
 }
 // NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 
@@ -174,13 +181,116 @@ TEST(every_allocation_may_fail_and_be_retried)
     assert_int_equal(refusals, count);
 }
 
+TEST(bad_requests_for_junctions_are_refused)
+{
+    swing_settings settings = swing_settings_default();
+    swing_event *event = junction_ladder(&settings, 3);
+    swing_junction_pair pairs[3];
+    size_t count = 9;
+    const double bad[][2] = {{NAN, 1},      {-1e-9, 1}, {1.001 * SWING_MAX_JUNCTION_STRENGTH, 1},
+                             {INFINITY, 1}, {1, NAN},   {1, 1.001 * SWING_MAX_JUNCTION_MASS},
+                             {1, -1e-9}};
+    for (size_t i = 0; i < sizeof bad / sizeof bad[0]; i++)
+        assert_int_equal(swing_event_find_junctions(event, bad[i][0], bad[i][1], pairs, 3, &count),
+                         SWING_ERROR_SETTING);
+    assert_int_equal(count, 0);
+    assert_ok(swing_event_find_junctions(event, SWING_MAX_JUNCTION_STRENGTH,
+                                         SWING_MAX_JUNCTION_MASS, pairs, 3, &count));
+    assert_int_equal(swing_event_find_junctions(NULL, 1, 1, pairs, 3, &count), SWING_ERROR_NULL);
+    assert_int_equal(swing_event_find_junctions(event, 1, 1, NULL, 3, &count), SWING_ERROR_NULL);
+    assert_int_equal(swing_event_find_junctions(event, 1, 1, pairs, 3, NULL), SWING_ERROR_NULL);
+    assert_int_equal(swing_event_bar_junctions(NULL, 0), SWING_ERROR_NULL);
+    assert_int_equal(swing_event_bar_junctions(event, -1), SWING_ERROR_NO_PARTON);
+    assert_int_equal(swing_event_bar_junctions(event, 12), SWING_ERROR_NO_PARTON);
+    swing_event_free(event);
+
+    double weight = 0.0;
+    assert_int_equal(swing_pair_junction_weight(&settings, good, NULL), SWING_ERROR_NULL);
+    assert_int_equal(swing_pair_junction_weight(&settings, NULL, &weight), SWING_ERROR_NULL);
+    assert_int_equal(swing_pair_junction_weight(NULL, good, &weight), SWING_ERROR_NULL);
+    swing_parton p[4] = {good[0], good[1], good[2], {.px = NAN}};
+    assert_int_equal(swing_pair_junction_weight(&settings, p, &weight), SWING_ERROR_NUMBER);
+    for (int i = 0; i < 4; i++)
+        for (int j = 0; j < i; j++) {
+            memcpy(p, good, sizeof p);
+            p[i] = (swing_parton){2 * p[j].px, 2 * p[j].py, 2 * p[j].pz, 0.1, 0.2, 0, 0};
+            assert_int_equal(swing_pair_junction_weight(&settings, p, &weight),
+                             SWING_ERROR_COLLINEAR);
+        }
+    settings.tau_s = 0.0;
+    assert_int_equal(swing_pair_junction_weight(&settings, good, &weight), SWING_ERROR_SETTING);
+}
+
+TEST(too_little_capacity_is_reported_with_the_need)
+{
+    const swing_settings settings = swing_settings_default();
+    swing_event *event = junction_ladder(&settings, 3);
+    swing_junction_pair pairs[3] = {[2] = {.weight = -1.0}};
+    size_t count = 0;
+    assert_int_equal(swing_event_find_junctions(event, 1, 1, NULL, 0, &count),
+                     SWING_ERROR_CAPACITY);
+    assert_int_equal(count, 3);
+    assert_int_equal(swing_event_find_junctions(event, 1, 1, pairs, 2, &count),
+                     SWING_ERROR_CAPACITY);
+    assert_true(count == 3 && pairs[2].weight == -1.0);
+    assert_ok(swing_event_find_junctions(event, 1, 1, pairs, count, &count));
+    assert_true(count == 3 && pairs[2].weight > 1.0);
+    swing_event_free(event);
+}
+
+TEST(every_allocation_for_junctions_may_fail_and_be_retried)
+{
+    enum { PAIRS = 40 };
+    const swing_settings settings = swing_settings_default();
+    swing_event *event = junction_ladder(&settings, PAIRS);
+    swing_junction_pair expected[PAIRS], found[PAIRS];
+    size_t count = 0;
+    allocations = 0;
+    assert_ok(swing_event_find_junctions(event, 1, 1, expected, PAIRS, &count));
+    const int needed = allocations;
+    assert_true(needed > 3 && count == PAIRS);
+    for (doomed = 0; doomed < needed; doomed++) {
+        allocations = 0;
+        assert_int_equal(swing_event_find_junctions(event, 1, 1, found, PAIRS, &count),
+                         SWING_ERROR_MEMORY);
+        assert_int_equal(count, 0);
+        assert_ok(swing_event_find_junctions(event, 1, 1, found, PAIRS, &count));
+        assert_memory_equal(found, expected, sizeof found);
+    }
+    doomed = -1;
+    swing_event_free(event);
+}
+
+/* Every dipole of index 0 is a candidate with every one of index 3. */
+TEST(memory_for_junctions_is_linear_when_candidates_are_quadratic)
+{
+    enum { FEW = 64, MANY = 8 * FEW };
+    const swing_settings settings = swing_settings_default();
+    static swing_junction_pair pairs[MANY];
+    size_t used[2], count = 0;
+    for (int i = 0; i < 2; i++) {
+        swing_event *event = junction_ladder(&settings, i ? MANY : FEW);
+        bytes_asked = 0;
+        assert_ok(swing_event_find_junctions(event, 1, 1, pairs, MANY, &count));
+        used[i] = bytes_asked;
+        assert_int_equal(count, i ? MANY : FEW);
+        swing_event_free(event);
+    }
+    assert_in_range(used[1], used[0], 10 * used[0]);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(bad_partons_are_refused),
-                                       cmocka_unit_test(collinear_partons_never_swing),
-                                       cmocka_unit_test(bad_colour_flow_and_order_are_refused),
-                                       cmocka_unit_test(settings_out_of_range_are_named),
-                                       cmocka_unit_test(too_many_partons_are_refused),
-                                       cmocka_unit_test(every_allocation_may_fail_and_be_retried)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(bad_partons_are_refused),
+        cmocka_unit_test(collinear_partons_never_swing),
+        cmocka_unit_test(bad_colour_flow_and_order_are_refused),
+        cmocka_unit_test(settings_out_of_range_are_named),
+        cmocka_unit_test(too_many_partons_are_refused),
+        cmocka_unit_test(every_allocation_may_fail_and_be_retried),
+        cmocka_unit_test(bad_requests_for_junctions_are_refused),
+        cmocka_unit_test(too_little_capacity_is_reported_with_the_need),
+        cmocka_unit_test(every_allocation_for_junctions_may_fail_and_be_retried),
+        cmocka_unit_test(memory_for_junctions_is_linear_when_candidates_are_quadratic)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

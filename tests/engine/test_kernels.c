@@ -1,41 +1,10 @@
 /* Every vector kernel that this CPU runs against the plain one, bit for bit. With --list, only
  * says which those are. */
+#include "awkward.h"
 #include "engine/kernel.h"
-#include "partons.h"
 
 #include <stdio.h>
 #include <string.h>
-
-enum geometry {
-    LIKE_IONS,
-    FORWARD,
-    JETS,
-    SHARED_VERTICES,
-    FAR_OFF_AXIS,
-    IN_SPACETIME,
-    MIXED,
-    GEOMETRIES
-};
-
-/* `earlier` is another parton of the event, or null. */
-static swing_parton awkward_parton(enum geometry geometry, double width,
-                                   const swing_parton *earlier)
-{
-    const bool late = geometry == IN_SPACETIME || (geometry == MIXED && drand48() < 0.2);
-    swing_parton p = random_parton(geometry == FORWARD ? 12.0 : 4.0, width, late ? 1.0 : 0.0);
-    p.x += geometry == FAR_OFF_AXIS ? 95.0 : 0.0;
-    if (earlier && geometry == SHARED_VERTICES && drand48() < 0.5)
-        share_vertex(&p, earlier);
-    if (earlier && geometry == JETS && drand48() < 0.6) {
-        const double angle = drand48() < 0.05 ? 0.0 : exp(uniform(-12.0, -1.0)),
-                     scale = 100.0 / energy_of(earlier);
-        const double spread = angle * scale * hypot(earlier->px, earlier->py);
-        p.px = scale * earlier->px + spread * gaussian();
-        p.py = scale * earlier->py + spread * gaussian();
-        p.pz = scale * earlier->pz;
-    }
-    return p;
-}
 
 static struct candidates scan_with(swing_kernel kernel, struct scan scan, bool takes_bounds)
 {
@@ -51,8 +20,7 @@ static void fill_shelf(struct shelf *shelf, enum geometry geometry)
 {
     swing_parton p[2 * (MAX_CANDIDATES + 1)];
     const double width = exp(uniform(-4.0, 1.5));
-    for (int i = 0; i < 2 * (MAX_CANDIDATES + 1); i++)
-        p[i] = awkward_parton(geometry, width, i ? &p[lrand48() % i] : NULL);
+    awkward_partons(p, 2 * (MAX_CANDIDATES + 1), geometry, width);
     for (size_t slot = 0; slot <= MAX_CANDIDATES; slot++) {
         struct shelved_dipole dipole;
         assert_ok(line_from_parton(&p[2 * slot], &dipole.ends[0]));
@@ -158,8 +126,7 @@ static void compare_event(swing_kernel kernel, enum geometry geometry, int count
                           int index, double start)
 {
     swing_parton *p = test_malloc((size_t)count * sizeof *p);
-    for (int i = 0; i < count; i++)
-        p[i] = awkward_parton(geometry, width, i ? &p[lrand48() % i] : NULL);
+    awkward_partons(p, count, geometry, width);
     swing_settings settings = swing_settings_default();
     swing_event *events[2];
     for (int i = 0; i < 2; i++) {

@@ -55,38 +55,13 @@ TEST(exchanging_the_anticolours_inverts_the_weight)
     }
 }
 
-static void mix(double *a, double *b, double diagonal, double up, double down)
-{
-    const double first = diagonal * *a + up * *b;
-    *b = down * *a + diagonal * *b;
-    *a = first;
-}
-
 TEST(frame_origin_and_energies_do_not_matter)
 {
     srand48(3);
     for (int n = 0; n < PAIRS; n++) {
         swing_parton p[4], moved[4];
         random_pair(p, 2.0, 0.5, 0.3);
-        const double rapidity = uniform(-2, 2), angle = uniform(0, 6), shift = uniform(-5, 5);
-        for (int i = 0; i < 4; i++) {
-            swing_parton q = p[i];
-            double energy = energy_of(&q);
-            const double scale = exp(uniform(-3, 3)), flight = uniform(-1, 1) / energy;
-            q = (swing_parton){q.px,
-                               q.py,
-                               q.pz,
-                               q.x + flight * q.px,
-                               q.y + flight * q.py,
-                               q.z + flight * q.pz,
-                               q.t + flight * energy};
-            mix(&energy, &q.px, cosh(rapidity), sinh(rapidity), sinh(rapidity));
-            mix(&q.t, &q.x, cosh(rapidity), sinh(rapidity), sinh(rapidity));
-            mix(&q.px, &q.pz, cos(angle), sin(angle), -sin(angle));
-            mix(&q.x, &q.z, cos(angle), sin(angle), -sin(angle));
-            moved[i] = (swing_parton){scale * q.px, scale * q.py, scale * q.pz,   q.x + shift,
-                                      q.y - shift,  q.z + 1,      q.t + 2 * shift};
-        }
+        move_at_random(p, moved);
         assert_same_physics(p, moved, 1, 1e-7);
     }
 }

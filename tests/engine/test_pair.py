@@ -7,9 +7,11 @@ import random
 
 import pytest
 from conftest import BUILD, swing
+from junction_oracle import junction_weight
 from pair_oracle import Pair
 
 DOUBLE = ctypes.c_double
+KINDS = ["plain", "forward", "spacetime", "shared", "late", "shared late", "forward late shared"]
 
 
 class Settings(ctypes.Structure):
@@ -58,14 +60,16 @@ def inner_times(pair):
     return [low + part * (high - low) for low, high in wide for part in (0.1, 0.5, 0.9)]
 
 
-@pytest.mark.parametrize(
-    "kind",
-    ["plain", "forward", "spacetime", "shared", "late", "shared late", "forward late shared"],
-)
-def test_library_agrees_with_the_oracle(kind):
+def load_library():
     library = ctypes.CDLL(str(BUILD / "lib" / "libswing.so"))
     library.swing_settings_default.restype = Settings
-    settings, rng = library.swing_settings_default(), random.Random(kind)
+    return library, library.swing_settings_default()
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_library_agrees_with_the_oracle(kind):
+    library, settings = load_library()
+    rng = random.Random(kind)
     open_pairs = 0
     for _ in range(150):
         rows = random_pair(rng, kind)
@@ -85,6 +89,22 @@ def test_library_agrees_with_the_oracle(kind):
             assert weight.value == pytest.approx(oracle.weight(tau), rel=1e-6)
         open_pairs += bool(oracle.windows)
     assert open_pairs > 30
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_junction_weight_agrees_with_the_oracle(kind):
+    library, settings = load_library()
+    rng, allowed = random.Random("junction " + kind), 0
+    for _ in range(150):
+        rows, weight = random_pair(rng, kind), DOUBLE()
+        partons = (DOUBLE * 28)(*sum(rows, []))
+        status = library.swing_pair_junction_weight(
+            ctypes.byref(settings), partons, ctypes.byref(weight)
+        )
+        assert status == 0
+        assert weight.value == pytest.approx(junction_weight(rows), rel=1e-6, abs=0)
+        allowed += weight.value > 0
+    assert 20 < allowed < 130
 
 
 def as_text(rows):
