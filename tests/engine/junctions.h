@@ -16,6 +16,16 @@ static inline double junction_weight_of(const swing_settings *settings, const sw
     return weight;
 }
 
+/* The collision frame is the parallel frame of these, so all times and sizes can be read off. */
+static inline void symmetric_pair(swing_parton p[4], double vx, double vy)
+{
+    const double vz = sqrt(1.0 - vx * vx - vy * vy);
+    p[0] = (swing_parton){.px = vx, .py = vy, .pz = vz};
+    p[1] = (swing_parton){.px = -vx, .py = -vy, .pz = vz};
+    p[2] = (swing_parton){.px = vx, .py = -vy, .pz = -vz};
+    p[3] = (swing_parton){.px = -vx, .py = vy, .pz = -vz};
+}
+
 static inline void add_dipole_of(swing_event *event, const swing_parton ends[2], int index)
 {
     int id = 0;

@@ -236,6 +236,29 @@ static void make_side_by_side(void)
     assert_int_equal(compare_kernels(), 1);
 }
 
+TEST(a_pair_at_the_edge_of_the_angle_rule_is_found)
+{
+    srand48(36);
+    for (int n = 0; n < 1000; n++) {
+        make_strings(8, 2, 3, LIKE_IONS, 0.0);
+        swing_parton p[4];
+        symmetric_pair(p, 0.5 + 1e-7, uniform(0.1, 0.7));
+        const double rapidity = uniform(-5.0, 5.0), angle = uniform(0.0, 6.0);
+        for (int i = 0; i < 4; i++) {
+            double energy = 1.0;
+            mix(&p[i].px, &p[i].pz, cos(angle), sin(angle), -sin(angle));
+            mix(&energy, &p[i].pz, cosh(rapidity), sinh(rapidity), sinh(rapidity));
+        }
+        for (int i = 0; i < collision.count; i++) {
+            collision.index[i] = i < 2 ? 0 : 3;
+            collision.partons[i] = p[i < 2 ? i : 2 + i % 2];
+        }
+        collision.strength = SWING_MAX_JUNCTION_STRENGTH;
+        collision.least_mass = 0.0;
+        assert_int_equal(compare_kernels(), 1);
+    }
+}
+
 TEST(two_of_nine_indices_may_join)
 {
     make_side_by_side();
@@ -287,6 +310,7 @@ int main(void)
         cmocka_unit_test(ties_go_to_the_lower_parton_numbers),
         cmocka_unit_test(a_shelf_may_hold_more_than_one_batch),
         cmocka_unit_test(a_pair_at_the_edge_of_the_size_rule_is_found),
+        cmocka_unit_test(a_pair_at_the_edge_of_the_angle_rule_is_found),
         cmocka_unit_test(the_choice_follows_the_swings_and_changes_nothing),
         cmocka_unit_test(two_of_nine_indices_may_join),
         cmocka_unit_test(a_barred_end_or_a_shared_gluon_forbids_it),

@@ -117,16 +117,6 @@ TEST(a_common_vertex_gives_the_ratio_of_string_lengths)
     assert_true(compared > 100 && too_wide > 100);
 }
 
-/* The collision frame is the parallel frame of these, so all times and sizes can be read off. */
-static void symmetric_pair(swing_parton p[4], double vx, double vy)
-{
-    const double vz = sqrt(1.0 - vx * vx - vy * vy);
-    p[0] = (swing_parton){.px = vx, .py = vy, .pz = vz};
-    p[1] = (swing_parton){.px = -vx, .py = -vy, .pz = vz};
-    p[2] = (swing_parton){.px = vx, .py = -vy, .pz = -vz};
-    p[3] = (swing_parton){.px = -vx, .py = vy, .pz = -vz};
-}
-
 TEST(the_size_rule_is_on_the_like_ends)
 {
     for (int end = 0; end < 4; end++) {

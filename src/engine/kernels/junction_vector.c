@@ -28,8 +28,9 @@ void KERNEL(junction_kernel)(struct junction_scan *scan)
     }
     for (int first = 0; first < total; first += BATCH) {
         int slots[BATCH];
-        const int count = KERNEL(screen)(scan->settings, &scan->reversed, scan->shelf, first,
-                                         total - first < BATCH ? total - first : BATCH, slots);
+        const int count =
+            KERNEL(screen)(scan->settings, WIDEST_WX, &scan->reversed, scan->shelf, first,
+                           total - first < BATCH ? total - first : BATCH, slots);
         for (int i = 0; i < count; i += LANES)
             weigh_slots(scan, slots + i, count - i < LANES ? count - i : LANES);
     }

@@ -48,7 +48,8 @@ void KERNEL(kernel)(const struct scan *scan)
     for (int first = 0; first < scan->slots; first += BATCH) {
         int slots[BATCH + SKETCH_GROUP];
         int count = scan->slots - first < BATCH ? scan->slots - first : BATCH;
-        count = KERNEL(screen)(scan->settings, scan->sketch, scan->shelf, first, count, slots);
+        count = KERNEL(screen)(scan->settings, INFINITY, scan->sketch, scan->shelf, first, count,
+                               slots);
         for (int i = count; i % SKETCH_GROUP; i++)
             slots[i] = slots[0];
         for (int i = 0; i < count; i += CHUNK)

@@ -1,5 +1,5 @@
-/* The first stage: the size rule alone, with estimated roots. It drops only pairs that fail by
- * more than its own worst-case error; NaN drops nothing. */
+/* The first stage: the size rule, and the angle rule of junctions, with estimated roots. It drops
+ * only pairs that fail by more than its own worst-case error; NaN drops nothing. */
 #include "sketch.h"
 
 #include <string.h>
@@ -8,8 +8,8 @@
 /* In fm^2: covers the rounding of the vertices, however close they are. */
 #define VERTEX_SLACK 0.1F
 
-/* One bit for each lane that is certainly too large. */
-ALWAYS_INLINE unsigned too_large(const struct sketched_pair *pair, real limit2)
+/* One bit for each lane that is certainly too large or too wide. */
+ALWAYS_INLINE unsigned ruled_out(const struct sketched_pair *pair, real limit2, real widest_w)
 {
     const struct sketched_frame frame = sketch_frame(pair, false);
     const real sum = frame.a + frame.b + frame.c;
@@ -24,7 +24,8 @@ ALWAYS_INLINE unsigned too_large(const struct sketched_pair *pair, real limit2)
     const struct sketched_dipole d32 = sketch_dipole(pair, &frame, 2, 1, w, inverse_4w);
     const real least =
         real_max(kept * d14.distance2 + k2 * d14.tilt, kept * d32.distance2 + k2 * d32.tilt);
-    return real_less(limit, least) & real_less(frame.collinearity, real_all(MOST_COLLINEAR));
+    return (real_less(limit, least) | real_less(widest_w, w)) &
+           real_less(frame.collinearity, real_all(MOST_COLLINEAR));
 }
 
 static int list_all(int first, int count, int *slots)
@@ -34,13 +35,14 @@ static int list_all(int first, int count, int *slots)
     return count;
 }
 
-int KERNEL(screen)(const swing_settings *settings, const struct sketch *sketch,
+int KERNEL(screen)(const swing_settings *settings, double widest_w, const struct sketch *sketch,
                    const struct shelf *shelf, int first, int count, int *survivors)
 {
     if (isnan(sketch->field[CHORD]))
         return list_all(first, count, survivors);
     const double largest = 2.0 * settings->cut * settings->tau_s;
     const real limit2 = real_all(largest * largest);
+    const real w_limit = real_all(widest_w * (1.0 + 2.0 * MARGIN));
     const struct sketch_group *groups = shelf->sketch_groups + first / SKETCH_GROUP;
     struct sketched_pair pair;
     load_own(&pair, sketch);
@@ -51,7 +53,7 @@ int KERNEL(screen)(const swing_settings *settings, const struct sketch *sketch,
     dropped[words - 1] = 0;
     for (size_t at = 0; at < (size_t)count; at += LANES) {
         load_others(&pair, groups, at);
-        const unsigned bits = too_large(&pair, limit2);
+        const unsigned bits = ruled_out(&pair, limit2, w_limit);
         memcpy((char *)dropped + at / 8, &bits, LANES / 8);
     }
     if (count % 64)

@@ -11,9 +11,10 @@ enum { BATCH = 2048, CHUNK = 64 };
 /* A shelf with fewer dipoles is quicker done pair by pair. */
 enum { FEWEST_FOR_VECTORS = 3 };
 
-/* Lists the slots in [first, first + count) that may pass the size rule with the sketched dipole,
- * and returns how many. `first` is a multiple of BATCH, and `count` no more than it. */
-int KERNEL(screen)(const swing_settings *settings, const struct sketch *sketch,
+/* Lists the slots in [first, first + count) whose secondaries with the sketched dipole may pass the
+ * size rule and may have 1 - v^2 below `widest_w`, and returns how many. `first` is a multiple of
+ * BATCH, and `count` no more than it. */
+int KERNEL(screen)(const swing_settings *settings, double widest_w, const struct sketch *sketch,
                    const struct shelf *shelf, int first, int count, int *survivors);
 
 /* No swing comes before `from`, and the sampler's overestimates stay below `rate` (sampler.h). */
