@@ -13,14 +13,14 @@ static const struct axis participants = {
     false};
 static const struct axis v0m_counts = {0, {{400, LARGEST_V0M}}, false};
 
-static const struct observable observables[] = {
-    {"d01-x01-y01", "Primary charged particles at |η| < 0.5", "Centrality [%]", "dN_{ch}/dη",
-     &one_bin, .log_y = true, .estimator_max = LARGEST_V0M},
-    {"d01-x01-y02", "Participating nucleons", "Centrality [%]", "⟨N_{part}⟩", &one_bin,
-     .log_y = true, .estimator_max = LARGEST_V0M},
-    {"d02-x01-y01", "Per pair of participants", "N_{part}", "dN_{ch}/dη / (N_{part}/2)",
-     &participants, .kind = MEAN}};
-enum { DENSITY_BY_V0M, PARTICIPANTS_BY_V0M, PER_PAIR };
+enum { DENSITY_BY_V0M, PARTICIPANTS_BY_V0M, PER_PAIR, COUNT };
+static const struct observable observables[COUNT] = {
+    [DENSITY_BY_V0M] = {"d01-x01-y01", "Primary charged particles at |η| < 0.5", "Centrality [%]",
+                        "dN_{ch}/dη", &one_bin, .log_y = true, .estimator_max = LARGEST_V0M},
+    [PARTICIPANTS_BY_V0M] = {"d01-x01-y02", "Participating nucleons", "Centrality [%]",
+                             "⟨N_{part}⟩", &one_bin, .log_y = true, .estimator_max = LARGEST_V0M},
+    [PER_PAIR] = {"d02-x01-y01", "Per pair of participants", "N_{part}",
+                  "dN_{ch}/dη / (N_{part}/2)", &participants, .kind = MEAN}};
 static const struct observable estimator = {"V0M",
                                             "Centrality estimator",
                                             "Charged particles in V0A and V0C",
@@ -37,8 +37,8 @@ static bool fits(const struct beams *beams)
 static double v0m_of(const struct analysed_event *event)
 {
     double a = 0.0, c = 0.0;
-    for (const struct track *track = event->tracks; track < event->tracks + event->track_count;
-         track++) {
+    for (size_t i = 0; i < event->track_count; i++) {
+        const struct track *track = &event->tracks[i];
         a += track->charged && is_between(2.8, track->eta, 5.1);
         c += track->charged && is_between(-3.7, track->eta, -1.7);
     }
@@ -52,9 +52,10 @@ static void fill(struct histogram *histograms, const struct analysed_event *even
         return;
     const double wounded = event->view->participants, weight = event->view->weight;
     double count = 0.0;
-    for (const struct track *track = event->tracks; track < event->tracks + event->track_count;
-         track++)
+    for (size_t i = 0; i < event->track_count; i++) {
+        const struct track *track = &event->tracks[i];
         count += track->charged && track->pt > 0.05 && fabs(track->eta) < 0.5;
+    }
     histogram_fill(&histograms[DENSITY_BY_V0M], 0.0, count);
     histogram_commit_at(&histograms[DENSITY_BY_V0M], weight, v0m);
     histogram_fill(&histograms[PARTICIPANTS_BY_V0M], 0.0, wounded);
@@ -72,21 +73,26 @@ static void fill_estimator(struct histogram *histogram, const struct analysed_ev
     histogram_commit(histogram, event->view->weight);
 }
 
+static void add_by_centrality(const struct sums *sums, const struct observable *observable,
+                              GPtrArray *curves)
+{
+    size_t bins = 0;
+    const double *moments = histogram_moments(alice_pbpb.name, observable, sums, &bins);
+    if (!moments)
+        return;
+    struct observable look = *observable;
+    look.axis = &percentiles;
+    struct curve *curve = curve_new(alice_pbpb.name, &look);
+    for (size_t bin = 0; bin < curve->bins; bin++)
+        curve->points[bin] =
+            centrality_mean(moments, bins, 0, curve->edges[bin], curve->edges[bin + 1]);
+    g_ptr_array_add(curves, curve);
+}
+
 static void finish(const struct sums *sums, GPtrArray *curves)
 {
-    for (size_t i = DENSITY_BY_V0M; i <= PARTICIPANTS_BY_V0M; i++) {
-        size_t bins = 0;
-        const double *moments = histogram_moments(alice_pbpb.name, &observables[i], sums, &bins);
-        if (!moments)
-            continue;
-        struct observable look = observables[i];
-        look.axis = &percentiles;
-        struct curve *curve = curve_new(alice_pbpb.name, &look);
-        for (size_t bin = 0; bin < curve->bins; bin++)
-            curve->points[bin] =
-                centrality_mean(moments, bins, 0, curve->edges[bin], curve->edges[bin + 1]);
-        g_ptr_array_add(curves, curve);
-    }
+    add_by_centrality(sums, &observables[DENSITY_BY_V0M], curves);
+    add_by_centrality(sums, &observables[PARTICIPANTS_BY_V0M], curves);
 }
 
 const struct analysis alice_pbpb = {.name = "ALICE_2010_I880049",
@@ -95,7 +101,7 @@ const struct analysis alice_pbpb = {.name = "ALICE_2010_I880049",
                                     .reference = "ALICE, arXiv:1012.1657",
                                     .fits = fits,
                                     .observables = observables,
-                                    .observable_count = G_N_ELEMENTS(observables),
+                                    .observable_count = COUNT,
                                     .fill = fill,
                                     .finish = finish};
 

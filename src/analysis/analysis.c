@@ -2,15 +2,8 @@
 
 #include <string.h>
 
-const struct analysis *const analyses[] = {&delphi,
-                                           &atlas_pp,
-                                           &atlas_ppb,
-                                           &atlas_ppb_centrality,
-                                           &alice_pbpb,
-                                           &alice_pbpb_centrality,
-                                           &general_spectra,
-                                           &swing_diagnostics,
-                                           NULL};
+#define ADDRESS_OF(name) &(name),
+const struct analysis *const analyses[] = {EACH_ANALYSIS(ADDRESS_OF) NULL};
 
 struct analyser {
     struct beams beams;

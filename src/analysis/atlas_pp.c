@@ -1,5 +1,5 @@
 /* ATLAS, minimum-bias pp at 7 TeV: charged particles with |eta| < 2.5, in four selections. */
-#include "analysis.h"
+#include "atlas_pp.h"
 
 #define ETA_MAX 2.5
 
@@ -23,49 +23,76 @@ static const struct axis from_20 = {
 
 #define ETA(name, cuts)                                                                            \
     {                                                                                              \
-        name "-x01-y01", cuts, "η", "1/N_{ev} dN_{ch}/dη", .axis = &eta                            \
+        name "-x01-y01", cuts, "η", "1/N_{ev} dN_{ch}/dη", .axis = &eta,                           \
+                                                           .subject = "Pseudorapidity"             \
     }
 #define PT(name, cuts, bins)                                                                       \
     {                                                                                              \
         name "-x01-y01", cuts, "p_{T} [GeV]",                                                      \
-            "1/N_{ev} 1/(2πp_{T}) d^{2}N_{ch}/dηdp_{T} [GeV^{−2}]", &(bins), .log_x = true,        \
-                                                                             .log_y = true         \
+            "1/N_{ev} 1/(2πp_{T}) d^{2}N_{ch}/dηdp_{T} [GeV^{−2}]", &(bins),                       \
+            .log_x = true, .log_y = true, .subject = "Transverse momentum"                         \
     }
 #define NCH(name, cuts, bins)                                                                      \
     {                                                                                              \
-        name "-x01-y01", cuts, "N_{ch}", "1/N_{ev} dN_{ev}/dN_{ch}", &(bins), .log_y = true        \
+        name "-x01-y01", cuts, "N_{ch}", "1/N_{ev} dN_{ev}/dN_{ch}", &(bins),                      \
+            .log_y = true, .subject = "Multiplicity"                                               \
     }
 #define MEAN_PT(name, cuts, bins)                                                                  \
     {                                                                                              \
-        name "-x01-y01", cuts, "N_{ch}", "⟨p_{T}⟩ [GeV]", &(bins), .kind = MEAN                    \
+        name "-x01-y01", cuts, "N_{ch}", "⟨p_{T}⟩ [GeV]", &(bins),                                 \
+            .kind = MEAN, .subject = "Mean p_{T} against multiplicity"                             \
     }
 #define CUTS(pt, count) "p_{T} > " #pt " GeV, N_{ch} ≥ " #count
 
-static const struct observable observables[] = {
-    ETA("d03", CUTS(0.5, 1)),
-    PT("d10", CUTS(0.5, 1), pt_500),
-    NCH("d17", CUTS(0.5, 1), from_1),
-    MEAN_PT("d23", CUTS(0.5, 1), from_1),
-    ETA("d07", CUTS(0.5, 6)),
-    PT("d14", CUTS(0.5, 6), pt_500),
-    NCH("d21", CUTS(0.5, 6), from_6),
-    ETA("d05", CUTS(0.1, 2)),
-    PT("d12", CUTS(0.1, 2), pt_100),
-    NCH("d19", CUTS(0.1, 2), from_2),
-    MEAN_PT("d25", CUTS(0.1, 2), from_2),
-    ETA("d27", CUTS(0.1, 20)),
-    PT("d31", CUTS(0.1, 20), pt_100),
-    NCH("d35", CUTS(0.1, 20), from_20),
-    {"density", .axis = &whole_eta, .is_number = true},
-    {"mean_pt", .axis = &from_30_to_60, .kind = MEAN, .is_number = true}};
-enum { DENSITY_NUMBER = G_N_ELEMENTS(observables) - 2, MEAN_PT_NUMBER };
+/* Named by the cut on pT in MeV, and by the fewest particles in an event. */
+enum booked {
+    ETA_500_1,
+    PT_500_1,
+    NCH_500_1,
+    MEAN_PT_500_1,
+    ETA_500_6,
+    PT_500_6,
+    NCH_500_6,
+    ETA_100_2,
+    PT_100_2,
+    NCH_100_2,
+    MEAN_PT_100_2,
+    ETA_100_20,
+    PT_100_20,
+    NCH_100_20,
+    AVERAGE_DENSITY,
+    AVERAGE_PT,
+    COUNT,
+    NOT_MEASURED = COUNT
+};
 
-/* In the order of the observables. */
+static const struct observable observables[COUNT] = {
+    [ETA_500_1] = ETA("d03", CUTS(0.5, 1)),
+    [PT_500_1] = PT("d10", CUTS(0.5, 1), pt_500),
+    [NCH_500_1] = NCH("d17", CUTS(0.5, 1), from_1),
+    [MEAN_PT_500_1] = MEAN_PT("d23", CUTS(0.5, 1), from_1),
+    [ETA_500_6] = ETA("d07", CUTS(0.5, 6)),
+    [PT_500_6] = PT("d14", CUTS(0.5, 6), pt_500),
+    [NCH_500_6] = NCH("d21", CUTS(0.5, 6), from_6),
+    [ETA_100_2] = ETA("d05", CUTS(0.1, 2)),
+    [PT_100_2] = PT("d12", CUTS(0.1, 2), pt_100),
+    [NCH_100_2] = NCH("d19", CUTS(0.1, 2), from_2),
+    [MEAN_PT_100_2] = MEAN_PT("d25", CUTS(0.1, 2), from_2),
+    [ETA_100_20] = ETA("d27", CUTS(0.1, 20)),
+    [PT_100_20] = PT("d31", CUTS(0.1, 20), pt_100),
+    [NCH_100_20] = NCH("d35", CUTS(0.1, 20), from_20),
+    [AVERAGE_DENSITY] = {"density", .axis = &whole_eta, .is_number = true},
+    [AVERAGE_PT] = {"mean_pt", .axis = &from_30_to_60, .kind = MEAN, .is_number = true}};
+
 static const struct selection {
-    double pt_min;
+    double pt_min; /* GeV */
     int fewest;
-    int observables; /* the fourth is the mean pT */
-} selections[] = {{0.5, 1, 4}, {0.5, 6, 3}, {0.1, 2, 4}, {0.1, 20, 3}};
+    enum booked eta, pt, nch, mean_pt;
+    bool has_averages;
+} selections[] = {{0.5, 1, ETA_500_1, PT_500_1, NCH_500_1, MEAN_PT_500_1, true},
+                  {0.5, 6, ETA_500_6, PT_500_6, NCH_500_6, NOT_MEASURED, false},
+                  {0.1, 2, ETA_100_2, PT_100_2, NCH_100_2, MEAN_PT_100_2, false},
+                  {0.1, 20, ETA_100_20, PT_100_20, NCH_100_20, NOT_MEASURED, false}};
 
 static bool fits(const struct beams *beams)
 {
@@ -77,44 +104,49 @@ static bool is_selected(const struct track *track, const struct selection *selec
     return track->charged && track->pt > selection->pt_min && fabs(track->eta) < ETA_MAX;
 }
 
-/* `numbers` are the two averages, or null. */
-static void fill_selection(struct histogram *histograms, struct histogram *numbers,
-                           const struct analysed_event *event, const struct selection *selection)
+static void fill_selection(struct histogram *histograms, const struct analysed_event *event,
+                           const struct selection *selection)
 {
-    const struct track *end = event->tracks + event->track_count;
     double count = 0.0, pt_sum = 0.0;
-    for (const struct track *track = event->tracks; track < end; track++)
-        count += is_selected(track, selection);
+    for (size_t i = 0; i < event->track_count; i++)
+        count += is_selected(&event->tracks[i], selection);
     if (count < selection->fewest)
         return;
-    for (const struct track *track = event->tracks; track < end; track++)
-        if (is_selected(track, selection)) {
-            histogram_fill(&histograms[0], track->eta, 1.0);
-            histogram_fill(&histograms[1], track->pt,
-                           1.0 / (2.0 * G_PI * track->pt * 2.0 * ETA_MAX));
-            pt_sum += track->pt;
-        }
-    histogram_fill(&histograms[2], count, 1.0);
-    if (selection->observables == 4)
-        histogram_fill_mean(&histograms[3], count, pt_sum, count);
-    for (int i = 0; i < selection->observables; i++)
-        histogram_commit(&histograms[i], event->view->weight);
-    if (!numbers)
-        return;
-    histogram_fill(&numbers[0], 0.0, count);
-    histogram_fill_mean(&numbers[1], count, pt_sum, count);
-    for (int i = 0; i < 2; i++)
-        histogram_commit(&numbers[i], event->view->weight);
+
+    for (size_t i = 0; i < event->track_count; i++) {
+        const struct track *track = &event->tracks[i];
+        if (!is_selected(track, selection))
+            continue;
+        histogram_fill(&histograms[selection->eta], track->eta, 1.0);
+        /* The invariant yield: per 2 pi pT, and per unit of eta. */
+        histogram_fill(&histograms[selection->pt], track->pt,
+                       1.0 / (2.0 * G_PI * track->pt * 2.0 * ETA_MAX));
+        pt_sum += track->pt;
+    }
+    const double weight = event->view->weight;
+    histogram_commit(&histograms[selection->eta], weight);
+    histogram_commit(&histograms[selection->pt], weight);
+    histogram_fill(&histograms[selection->nch], count, 1.0);
+    histogram_commit(&histograms[selection->nch], weight);
+    if (selection->mean_pt != NOT_MEASURED) {
+        histogram_fill_mean(&histograms[selection->mean_pt], count, pt_sum, count);
+        histogram_commit(&histograms[selection->mean_pt], weight);
+    }
+    if (selection->has_averages) {
+        histogram_fill(&histograms[AVERAGE_DENSITY], 0.0, count);
+        histogram_commit(&histograms[AVERAGE_DENSITY], weight);
+        histogram_fill_mean(&histograms[AVERAGE_PT], count, pt_sum, count);
+        histogram_commit(&histograms[AVERAGE_PT], weight);
+    }
 }
 
 static void fill(struct histogram *histograms, const struct analysed_event *event)
 {
-    for (size_t i = 0; i < G_N_ELEMENTS(selections); histograms += selections[i++].observables)
-        fill_selection(histograms, i == 0 ? histograms + DENSITY_NUMBER : NULL, event,
-                       &selections[i]);
+    for (size_t i = 0; i < G_N_ELEMENTS(selections); i++)
+        fill_selection(histograms, event, &selections[i]);
 }
 
-static struct estimate number(const struct sums *sums, int which)
+static struct estimate average(const struct sums *sums, enum booked which)
 {
     struct curve *curve = histogram_curve(atlas_pp.name, &observables[which], sums);
     const struct estimate estimate = curve ? curve->points[0] : (struct estimate){NAN, NAN};
@@ -124,12 +156,12 @@ static struct estimate number(const struct sums *sums, int which)
 
 struct estimate atlas_pp_density(const struct sums *sums)
 {
-    return number(sums, DENSITY_NUMBER);
+    return average(sums, AVERAGE_DENSITY);
 }
 
 struct estimate atlas_pp_mean_pt(const struct sums *sums)
 {
-    return number(sums, MEAN_PT_NUMBER);
+    return average(sums, AVERAGE_PT);
 }
 
 const struct analysis atlas_pp = {.name = "ATLAS_2010_S8918562",
@@ -139,5 +171,5 @@ const struct analysis atlas_pp = {.name = "ATLAS_2010_S8918562",
                                   .reference = "ATLAS, arXiv:1012.5104",
                                   .fits = fits,
                                   .observables = observables,
-                                  .observable_count = G_N_ELEMENTS(observables),
+                                  .observable_count = COUNT,
                                   .fill = fill};

@@ -1,5 +1,6 @@
 /* ATLAS, pPb at 5.02 TeV with the proton along +z: dN/deta by centrality, and its estimator. */
-#include "analysis.h"
+#include "atlas_ppb.h"
+
 #include "histogram/centrality.h"
 
 #define PT_MIN 0.1
@@ -10,9 +11,12 @@ static const struct axis mid_rapidity = {-0.5, {{1, 0.5}}, false};
 static const struct axis transverse_energy = {0, {{2, 200}}, false};
 
 #define LARGEST_SUM_ET 300.0
-static const struct observable by_estimator[] = {
-    {"dNdeta", "", "η", "dN_{ch}/dη", &eta, .estimator_max = LARGEST_SUM_ET},
-    {"density", .axis = &mid_rapidity, .is_number = true, .estimator_max = LARGEST_SUM_ET}};
+enum { ETA, MID_RAPIDITY, COUNT };
+static const struct observable by_estimator[COUNT] = {
+    [ETA] = {"dNdeta", "", "η", "dN_{ch}/dη", &eta, .estimator_max = LARGEST_SUM_ET,
+             .subject = "Pseudorapidity"},
+    [MID_RAPIDITY] = {"density", .axis = &mid_rapidity, .is_number = true,
+                      .estimator_max = LARGEST_SUM_ET}};
 static const struct observable estimator = {"SumETPb",
                                             "Centrality estimator, −4.9 < η < −3.2",
                                             "ΣE_{T} on the Pb side [GeV]",
@@ -36,8 +40,8 @@ static bool measure(const struct analysed_event *event, double *sum_et)
 {
     bool forward = false, backward = false;
     *sum_et = 0.0;
-    for (const struct track *track = event->tracks; track < event->tracks + event->track_count;
-         track++) {
+    for (size_t i = 0; i < event->track_count; i++) {
+        const struct track *track = &event->tracks[i];
         if (track->pt <= PT_MIN)
             continue;
         forward = forward || (track->charged && is_between(2.09, track->eta, 3.84));
@@ -52,12 +56,15 @@ static void fill(struct histogram *histograms, const struct analysed_event *even
     double sum_et;
     if (!measure(event, &sum_et))
         return;
-    for (const struct track *track = event->tracks; track < event->tracks + event->track_count;
-         track++)
-        for (int i = 0; i < 2 && track->charged && track->pt > PT_MIN; i++)
-            histogram_fill(&histograms[i], track->eta, 1.0);
-    for (int i = 0; i < 2; i++)
-        histogram_commit_at(&histograms[i], event->view->weight, sum_et);
+    for (size_t i = 0; i < event->track_count; i++) {
+        const struct track *track = &event->tracks[i];
+        if (track->charged && track->pt > PT_MIN) {
+            histogram_fill(&histograms[ETA], track->eta, 1.0);
+            histogram_fill(&histograms[MID_RAPIDITY], track->eta, 1.0);
+        }
+    }
+    histogram_commit_at(&histograms[ETA], event->view->weight, sum_et);
+    histogram_commit_at(&histograms[MID_RAPIDITY], event->view->weight, sum_et);
 }
 
 static void fill_estimator(struct histogram *histogram, const struct analysed_event *event)
@@ -72,10 +79,10 @@ static void fill_estimator(struct histogram *histogram, const struct analysed_ev
 static void finish(const struct sums *sums, GPtrArray *curves)
 {
     size_t bins = 0;
-    const double *moments = histogram_moments(atlas_ppb.name, &by_estimator[0], sums, &bins);
+    const double *moments = histogram_moments(atlas_ppb.name, &by_estimator[ETA], sums, &bins);
     for (size_t i = PPB_CLASSES; moments && i-- > 0;) {
         const struct centrality_class *class = &atlas_ppb_classes[i];
-        struct observable look = by_estimator[0];
+        struct observable look = by_estimator[ETA];
         look.name = class->name;
         look.title = class->title;
         struct curve *curve = curve_new(atlas_ppb.name, &look);
@@ -92,7 +99,8 @@ static void finish(const struct sums *sums, GPtrArray *curves)
 struct estimate atlas_ppb_density(const struct sums *sums, const struct centrality_class *class)
 {
     size_t bins = 0;
-    const double *moments = histogram_moments(atlas_ppb.name, &by_estimator[1], sums, &bins);
+    const double *moments =
+        histogram_moments(atlas_ppb.name, &by_estimator[MID_RAPIDITY], sums, &bins);
     return moments ? centrality_mean(moments, bins, 0, class->from, class->to)
                    : (struct estimate){NAN, NAN};
 }
@@ -103,7 +111,7 @@ const struct analysis atlas_ppb = {.name = "ATLAS_2015_I1386475",
                                    .reference = "ATLAS, arXiv:1508.00848",
                                    .fits = fits,
                                    .observables = by_estimator,
-                                   .observable_count = G_N_ELEMENTS(by_estimator),
+                                   .observable_count = COUNT,
                                    .fill = fill,
                                    .finish = finish};
 

@@ -8,16 +8,16 @@ static const struct axis dipoles = {1, {{1.6, 1e5}}, true};
 static const struct axis length = {1, {{1.26, 1e5}}, true};
 
 static const struct observable observables[COUNT] = {
-    {"tau", "When dipoles swing", "τ [fm]", "Swings per event and fm", &tau, .log_x = true,
-     .log_y = true},
-    {"across", "Swings between different sub-collisions", "Dipoles in the event", "Share of swings",
-     &dipoles, MEAN, .log_x = true},
-    {"length_before", "String length before shower and swing", "λ", "1/N_{ev} dN_{ev}/dλ", &length,
-     .log_x = true, .log_y = true},
-    {"length_after", "String length after shower and swing", "λ", "1/N_{ev} dN_{ev}/dλ", &length,
-     .log_x = true, .log_y = true},
-    {"shortening", "String length that the swings removed", "Dipoles in the event",
-     "−Δλ_{swings} / (λ_{after} − Δλ_{swings})", &dipoles, MEAN, .log_x = true}};
+    [TAU] = {"tau", "When dipoles swing", "τ [fm]", "Swings per event and fm", &tau, .log_x = true,
+             .log_y = true},
+    [ACROSS] = {"across", "Swings between different sub-collisions", "Dipoles in the event",
+                "Share of swings", &dipoles, MEAN, .log_x = true},
+    [LENGTH_BEFORE] = {"length_before", "String length before shower and swing", "λ",
+                       "1/N_{ev} dN_{ev}/dλ", &length, .log_x = true, .log_y = true},
+    [LENGTH_AFTER] = {"length_after", "String length after shower and swing", "λ",
+                      "1/N_{ev} dN_{ev}/dλ", &length, .log_x = true, .log_y = true},
+    [SHORTENING] = {"shortening", "String length that the swings removed", "Dipoles in the event",
+                    "−Δλ_{swings} / (λ_{after} − Δλ_{swings})", &dipoles, MEAN, .log_x = true}};
 
 static void fill(struct histogram *histograms, const struct analysed_event *event)
 {

@@ -19,19 +19,19 @@ static const struct axis multiplicity = {0.5,
                                          false};
 
 static const struct observable observables[COUNT] = {
-    {"eta", "Charged particles", "η", "1/N_{ev} dN_{ch}/dη", .axis = &eta},
-    {"pt", "Charged particles, |η| < 2.5", "p_{T} [GeV]", "1/N_{ev} dN_{ch}/dp_{T} [1/GeV]", &pt,
-     .log_x = true, .log_y = true},
-    {"nch", "Charged multiplicity, |η| < 2.5", "N_{ch}", "1/N_{ev} dN_{ev}/dN_{ch}", &multiplicity,
-     .log_x = true, .log_y = true},
-    {"mean_pt", "Mean transverse momentum, |η| < 2.5", "N_{ch}", "⟨p_{T}⟩ [GeV]", &multiplicity,
-     MEAN, .log_x = true}};
+    [ETA] = {"eta", "Charged particles", "η", "1/N_{ev} dN_{ch}/dη", .axis = &eta},
+    [PT] = {"pt", "Charged particles, |η| < 2.5", "p_{T} [GeV]", "1/N_{ev} dN_{ch}/dp_{T} [1/GeV]",
+            &pt, .log_x = true, .log_y = true},
+    [MULTIPLICITY] = {"nch", "Charged multiplicity, |η| < 2.5", "N_{ch}",
+                      "1/N_{ev} dN_{ev}/dN_{ch}", &multiplicity, .log_x = true, .log_y = true},
+    [MEAN_PT] = {"mean_pt", "Mean transverse momentum, |η| < 2.5", "N_{ch}", "⟨p_{T}⟩ [GeV]",
+                 &multiplicity, MEAN, .log_x = true}};
 
 static void fill(struct histogram *histograms, const struct analysed_event *event)
 {
     double count = 0.0, pt_sum = 0.0;
-    for (const struct track *track = event->tracks; track < event->tracks + event->track_count;
-         track++) {
+    for (size_t i = 0; i < event->track_count; i++) {
+        const struct track *track = &event->tracks[i];
         if (!track->charged)
             continue;
         histogram_fill(&histograms[ETA], track->eta, 1.0);

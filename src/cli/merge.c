@@ -1,7 +1,7 @@
-#include "run/merge.h"
 #include "commands.h"
-#include "finish.h"
 #include "options.h"
+#include "report/printout.h"
+#include "workflow/whole_run.h"
 
 enum outcome command_merge(char **argv)
 {
@@ -21,9 +21,7 @@ enum outcome command_merge(char **argv)
     struct results results = {0};
     enum outcome outcome = measurements_load(data, &measurements);
     if (outcome == DONE)
-        outcome = merge_runs((const char *const *)folders, out);
-    if (outcome == DONE)
-        outcome = finish_folder(out, measurements, &results);
+        outcome = make_merged_run((const char *const *)folders, out, measurements, &results);
     if (outcome == DONE)
         print_results(&results);
     results_clear(&results);

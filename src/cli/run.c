@@ -1,6 +1,7 @@
 #include "commands.h"
-#include "finish.h"
 #include "options.h"
+#include "report/printout.h"
+#include "workflow/whole_run.h"
 
 static enum outcome read_blocks(const char *text, struct run_request *request)
 {

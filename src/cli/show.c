@@ -1,66 +1,8 @@
-#include "base/files.h"
-#include "card/start.h"
 #include "commands.h"
 #include "options.h"
-#include "report/replay.h"
+#include "workflow/event_page.h"
 
 #include <stdio.h>
-#include <string.h>
-
-/* Elastic and quiet events have nothing to show, so the first with a swing is taken. */
-enum { MOST_TRIES = 200 };
-
-static enum outcome show_event(const struct setup *setup, struct generator *generator,
-                               const char *path)
-{
-    const bool wants_swing = strcmp(setup->model, "swing") == 0;
-    generator_reseed(generator, (uint64_t)setup->seed, 0);
-    generator_start_tracing(generator);
-    for (int number = 1; number <= MOST_TRIES; number++) {
-        struct event_view event;
-        size_t count = 0;
-        const bool is_made = generator_next(generator, &event) == EVENT_MADE;
-        const struct trace_step *steps = generator_trace(generator, &count);
-        const double shown =
-            wants_swing && number <= MOST_TRIES / 2 ? event.counts.swings : event.counts.dipoles;
-        if (!is_made || count == 0 || shown == 0.0)
-            continue;
-        g_autofree char *caption =
-            g_strdup_printf("Card %s, model %s, seed %" G_GINT64_FORMAT
-                            ", event %d: %.0f emissions and %.0f swings in all. "
-                            "The model is that of T. Lundberg and L. Lönnblad, arXiv:2503.15413.",
-                            setup->name, setup->model, setup->seed, number, event.counts.emissions,
-                            event.counts.swings);
-        const enum outcome outcome = replay_write(path, caption, steps, count);
-        if (outcome == DONE)
-            printf("Page  %s\n", path);
-        return outcome;
-    }
-    return fail("none of %d events of this card has a dipole; choose a card with coloured partons",
-                MOST_TRIES);
-}
-
-static enum outcome show(const struct run_options *options)
-{
-    g_autofree char *folder = options->out ? g_path_get_dirname(options->out) : NULL;
-    if (!folder || g_file_test(options->out, G_FILE_TEST_IS_DIR))
-        return refuse("name the page's file, with --out FILE");
-    struct setup setup;
-    struct generator *generator = NULL;
-    enum outcome outcome = setup_make(&options->request.setup, &setup);
-    if (outcome == DONE && strcmp(setup.model, "pythia") == 0)
-        outcome =
-            refuse("Pythia's own shower leaves no history in tau; use --model swing or global");
-    if (outcome == DONE)
-        outcome = make_folder(folder);
-    if (outcome == DONE)
-        outcome = start_generator(&setup, &generator);
-    if (outcome == DONE)
-        outcome = show_event(&setup, generator, options->out);
-    generator_free(generator);
-    setup_clear(&setup);
-    return outcome;
-}
 
 enum outcome command_show(char **argv)
 {
@@ -68,8 +10,12 @@ enum outcome command_show(char **argv)
                                   "Writes a page that replays the first event with a swing.", NULL};
     struct run_options options;
     enum outcome outcome = run_options_parse(argv, &syntax, CARD_OPTIONS, &options);
+    if (outcome == DONE && (!options.out || g_file_test(options.out, G_FILE_TEST_IS_DIR)))
+        outcome = refuse("name the page's file, with --out FILE");
     if (outcome == DONE)
-        outcome = show(&options);
+        outcome = make_event_page(&options.request.setup, options.out);
+    if (outcome == DONE)
+        printf("Page  %s\n", options.out);
     run_options_clear(&options);
     return outcome;
 }

@@ -31,6 +31,7 @@ struct observable {
     /* If positive, the sums are also kept by a centrality estimator from 0 to this; centrality.h
      * then makes the curves. */
     double estimator_max;
+    const char *subject; /* what is measured, where the title gives only the selection */
 };
 
 struct curve {

@@ -1,6 +1,7 @@
 #include "numbers.h"
 
-#include "analysis/analysis.h"
+#include "analysis/atlas_pp.h"
+#include "analysis/atlas_ppb.h"
 
 #include <string.h>
 
@@ -58,7 +59,8 @@ struct table {
     const struct results *const *runs;
     size_t run_count;
     GPtrArray *labels;
-    const char *head; /* until the first row is written */
+    const char *heading; /* until the first row is written */
+    bool names_curves;   /* a row stands for a whole histogram */
 };
 
 /* Null for an empty cell. */
@@ -67,14 +69,14 @@ typedef char *cell_maker(const struct measurements *measurements, const struct r
 
 static void write_head(struct table *table)
 {
-    g_autoptr(GString) row = g_string_new(table->head);
+    g_autoptr(GString) row = g_string_new(table->names_curves ? "Observable\tHistogram" : "");
     for (guint i = 0; i < table->labels->len; i++) {
         g_autofree char *label = g_strdelimit(g_strdup(table->labels->pdata[i]), "\t", ' ');
         g_string_append_printf(row, "\t%s", label);
     }
-    report_heading(table->report, table->head);
-    report_row(table->report, "%s", row->str + strlen(table->head));
-    table->head = NULL;
+    report_heading(table->report, table->heading);
+    report_row(table->report, "%s", row->str);
+    table->heading = NULL;
 }
 
 /* In a run of central events, the classes of centrality are not the experiment's. */
@@ -92,7 +94,7 @@ static bool is_comparable(const struct results *run, const struct curve *curve)
 static void add_row(struct table *table, const struct quantity *quantity, cell_maker *make_cell)
 {
     g_autoptr(GString) row = g_string_new(quantity->title);
-    bool is_empty = true;
+    const struct curve *compared = NULL;
     for (guint column = 0; column < table->labels->len; column++) {
         g_autofree char *cell = NULL;
         for (size_t i = 0; i < table->run_count && !cell; i++) {
@@ -101,15 +103,18 @@ static void add_row(struct table *table, const struct quantity *quantity, cell_m
             if (curve && is_comparable(run, curve) &&
                 strcmp(run->label, table->labels->pdata[column]) == 0)
                 cell = make_cell(report_measurements(table->report), run, curve, quantity);
+            compared = cell ? curve : compared;
         }
         g_string_append_printf(row, "\t%s", cell ? cell : "");
-        is_empty = is_empty && !cell;
     }
-    if (is_empty)
+    if (!compared)
         return;
-    if (table->head)
+    if (table->heading)
         write_head(table);
-    report_row(table->report, "%s", row->str);
+    if (table->names_curves)
+        report_curve_row(table->report, compared, row->str);
+    else
+        report_row(table->report, "%s", row->str);
 }
 
 static struct estimate pp_density(const struct sums *sums, const struct quantity *quantity)
@@ -201,6 +206,7 @@ void report_against_data(struct report *report, const struct results *const *run
     for (size_t i = 0; i < count; i++)
         if (!g_ptr_array_find_with_equal_func(labels, runs[i]->label, g_str_equal, NULL))
             g_ptr_array_add(labels, runs[i]->label);
-    add_deviations(&(struct table){report, runs, count, labels, "Model above data, in per cent"});
-    add_chi2s(&(struct table){report, runs, count, labels, "χ²/n of each histogram"});
+    add_deviations(
+        &(struct table){report, runs, count, labels, "Model above data, in per cent", false});
+    add_chi2s(&(struct table){report, runs, count, labels, "χ²/n of each histogram", true});
 }

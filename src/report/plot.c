@@ -1,6 +1,7 @@
 #include "plot.h"
 
 #include "gnuplot.h"
+#include "legend.h"
 
 #include <string.h>
 
@@ -15,7 +16,6 @@ enum {
     TITLE = 30,
     LEGEND_ROW = 18
 };
-enum { LONGEST_LABEL = 46 };
 
 /* Okabe and Ito's palette; each colour has a dash pattern of its own as well. */
 static const char *const colours[] = {"#D55E00", "#0072B2", "#009E73",
@@ -111,20 +111,15 @@ static struct extent measure(const struct plot *plot)
     return extent;
 }
 
+/* Each further row is the title of a curve that draws nothing. */
 static void append_legend_entry(GString *script, const struct plot *plot, size_t i)
 {
-    g_autofree char *label = g_utf8_make_valid(plot->series[i].label, -1);
-    const bool too_long = g_utf8_strlen(label, -1) > LONGEST_LABEL;
-    if (too_long)
-        *g_utf8_offset_to_pointer(label, LONGEST_LABEL - 1) = '\0';
-    g_autoptr(GString) entry = g_string_new(label);
-    g_string_append(entry, too_long ? "…" : "");
-    const struct chi2 chi2 = chi2_of(plot->series[i].curve, plot->data);
-    if (chi2.bins > 0)
-        g_string_append_printf(entry, "  (χ²/n = %.1f/%d)", chi2.sum, chi2.bins);
-    g_string_append(script, " title ");
-    gnuplot_quote(script, entry->str);
-    g_string_append(script, " noenhanced");
+    g_auto(GStrv) rows = legend_rows(plot, i);
+    for (char **row = rows; *row; row++) {
+        g_string_append(script, row == rows ? " title " : ", NaN with points pt -1 title ");
+        gnuplot_quote(script, *row);
+        g_string_append(script, " noenhanced");
+    }
 }
 
 static void draw_models(GString *script, const struct plot *plot, bool as_ratio)
@@ -220,7 +215,7 @@ bool plot_script(GString *script, const struct plot *plot, const char *name, boo
         return false;
     const bool has_ratio = plot->data || plot->series_count > 1;
     const double height = BOTTOM + (has_ratio ? RATIO : 0) + MAIN + TITLE + 10.0 +
-                          LEGEND_ROW * (double)(plot->series_count + (plot->data != NULL));
+                          LEGEND_ROW * (double)legend_row_count(plot);
     write_tables(script, plot);
     g_autoptr(GString) drawing = g_string_new(NULL);
     draw(drawing, plot, extent, has_ratio, height);

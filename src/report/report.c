@@ -94,18 +94,62 @@ void report_text(struct report *report, const char *format, ...)
     append_element(report->html, "p", text);
 }
 
+static void end_row(struct report *report, const char *tag, const char *text)
+{
+    g_auto(GStrv) cells = g_strsplit(text, "\t", -1);
+    for (char **cell = cells; *cell; cell++)
+        append_element(report->html, tag, *cell);
+    g_string_append(report->html, "</tr>");
+}
+
 void report_row(struct report *report, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    g_auto(GStrv) cells = g_strsplit(text, "\t", -1);
     const char *tag = enter(report, TABLE) ? "th" : "td";
     g_string_append(report->html, "<tr>");
-    for (char **cell = cells; *cell; cell++)
-        append_element(report->html, tag, *cell);
-    g_string_append(report->html, "</tr>");
+    end_row(report, tag, text);
+}
+
+/* Of its files, and of its place on the page. */
+static char *overlay_name(const char *path)
+{
+    return g_strdelimit(g_strdup(path + 1), "/", '-');
+}
+
+/* Titles mark their indices as gnuplot does: p_{T}^{in}. */
+static void append_title(GString *html, const char *title)
+{
+    g_autoptr(GString) escaped = g_string_new(NULL);
+    append_escaped(escaped, title);
+    const char *closing = "}";
+    for (const char *at = escaped->str; *at; at++)
+        if ((*at == '_' || *at == '^') && at[1] == '{') {
+            g_string_append(html, *at == '_' ? "<sub>" : "<sup>");
+            closing = *at++ == '_' ? "</sub>" : "</sup>";
+        } else if (*at == '}') {
+            g_string_append(html, closing);
+        } else {
+            g_string_append_c(html, *at);
+        }
+}
+
+void report_curve_row(struct report *report, const struct curve *curve, const char *cells)
+{
+    const struct observable *look = &curve->look;
+    g_autofree char *name = overlay_name(curve->path);
+    g_autofree char *title =
+        g_strdup_printf("%s: %s%s%s", analysis_of_path(curve->path)->title,
+                        look->subject ? look->subject : "", look->subject ? ". " : "", look->title);
+    enter(report, TABLE);
+    g_string_append(report->html, "<tr><td>");
+    if (report->has_gnuplot)
+        g_string_append_printf(report->html, "<a href=\"#%s\">", name);
+    append_title(report->html, title);
+    g_string_append(report->html, report->has_gnuplot ? "</a></td>" : "</td>");
+    end_row(report, "td", cells);
 }
 
 void report_listing(struct report *report, const char *summary, const char *text)
@@ -132,8 +176,8 @@ static void show_figure(struct report *report, const char *name, const char *fil
                         const char *description)
 {
     enter(report, FIGURES);
-    g_string_append_printf(report->html, "<figure><img src=\"" PLOTS_FOLDER "/%s.svg\" alt=\"",
-                           file);
+    g_string_append_printf(
+        report->html, "<figure id=\"%s\"><img src=\"" PLOTS_FOLDER "/%s.svg\" alt=\"", file, file);
     append_escaped(report->html, description);
     g_string_append_printf(report->html,
                            "\"><figcaption>%s · <a href=\"" PLOTS_FOLDER "/%s.svg\">SVG</a>", name,
@@ -182,7 +226,7 @@ void report_overlay(struct report *report, const char *path, const struct result
         measurements_for(report->measurements, series[0].curve);
     g_autofree char *heading =
         analysis->fits ? g_strdup_printf("%s: %s", analysis->title, title) : g_strdup(title);
-    g_autofree char *name = g_strdelimit(g_strdup(path + 1), "/", '-');
+    g_autofree char *name = overlay_name(path);
     report_plot(report, &(struct plot){heading, series, found, data, analysis->experiment}, name);
 }
 

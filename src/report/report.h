@@ -18,6 +18,8 @@ void report_heading(struct report *report, const char *text);
 void report_text(struct report *report, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* Cells are separated by tabs. The first row after anything else is the head of a new table. */
 void report_row(struct report *report, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* A row that starts with the curve's name, as a link to its overlay on the same page. */
+void report_curve_row(struct report *report, const struct curve *curve, const char *cells);
 /* Folded away until opened. */
 void report_listing(struct report *report, const char *summary, const char *text);
 /* Under a name of letters, digits and dashes. */
@@ -28,10 +30,5 @@ void report_scatter(struct report *report, const struct scatter *scatter, const 
 void report_overlay(struct report *report, const char *path, const struct results *const *runs,
                     size_t count);
 const struct measurements *report_measurements(const struct report *report);
-
-/* In runs.c: every histogram that any of the runs has; and their numbers, settings and papers. */
-void report_all_overlays(struct report *report, const struct results *const *runs, size_t count);
-void report_run_table(struct report *report, const struct results *const *runs, size_t count);
-void report_provenance(struct report *report, const struct results *const *runs, size_t count);
 
 #endif

@@ -1,7 +1,7 @@
-/* The parts of a page that describe runs. */
+#include "runs.h"
+
 #include "analysis/analysis.h"
 #include "base/json.h"
-#include "report.h"
 
 #include <string.h>
 
@@ -65,31 +65,77 @@ void report_all_overlays(struct report *report, const struct results *const *run
     }
 }
 
-static char *mean_text(const json_t *summary, const char *name)
+struct estimate summary_mean(const json_t *summary, const char *name)
 {
-    return estimate_text(
-        (struct estimate){json_number_at(json_object_get(summary, "mean"), name),
-                          json_number_at(json_object_get(summary, "mean_error"), name)});
+    return (struct estimate){json_number_at(json_object_get(summary, "mean"), name),
+                             json_number_at(json_object_get(summary, "mean_error"), name)};
+}
+
+enum column_kind { WORD, COUNT, CROSS_SECTION, MEAN_PER_EVENT };
+
+static const struct column {
+    const char *head, *key;
+    enum column_kind kind;
+    bool only_if_nonzero;
+} columns[] = {{"Model", "model", WORD, false},
+               {"Tune", "tune", WORD, false},
+               {"Events", "events", COUNT, false},
+               {"Failed", "failed", COUNT, false},
+               {"Retried", "retried", COUNT, true},
+               {"Repaired", "repaired", COUNT, true},
+               {"Cross section [mb]", "cross_section_mb", CROSS_SECTION, false},
+               {"Charged particles", "charged", MEAN_PER_EVENT, false},
+               {"Dipoles", "dipoles", MEAN_PER_EVENT, false},
+               {"Swings", "swings", MEAN_PER_EVENT, false},
+               {"Junction pairs", "junction_pairs", MEAN_PER_EVENT, true}};
+
+static double column_value(const struct column *column, const json_t *summary)
+{
+    return column->kind == MEAN_PER_EVENT ? summary_mean(summary, column->key).value
+                                          : json_number_at(summary, column->key);
+}
+
+static bool is_shown(const struct column *column, const struct results *const *runs, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (column_value(column, runs[i]->summary) != 0.0)
+            return true;
+    return !column->only_if_nonzero;
+}
+
+static char *cell_text(const struct column *column, const json_t *summary)
+{
+    switch (column->kind) {
+    case WORD:
+        return g_strdup(json_text_at(summary, column->key));
+    case COUNT:
+        return g_strdup_printf("%.0f", column_value(column, summary));
+    case CROSS_SECTION:
+        return estimate_text((struct estimate){column_value(column, summary),
+                                               json_number_at(summary, "cross_section_error_mb")});
+    default:
+        return estimate_text(summary_mean(summary, column->key));
+    }
 }
 
 void report_run_table(struct report *report, const struct results *const *runs, size_t count)
 {
-    report_row(
-        report,
-        "Run\tModel\tTune\tEvents\tFailed\tCross section [mb]\tCharged particles\tDipoles\tSwings");
-    for (size_t i = 0; i < count; i++) {
-        const json_t *summary = runs[i]->summary;
-        g_autofree char *label = g_strdelimit(g_strdup(runs[i]->label), "\t", ' ');
-        g_autofree char *sigma =
-            estimate_text((struct estimate){json_number_at(summary, "cross_section_mb"),
-                                            json_number_at(summary, "cross_section_error_mb")});
-        g_autofree char *charged = mean_text(summary, "charged"),
-                        *dipoles = mean_text(summary, "dipoles");
-        g_autofree char *swings = mean_text(summary, "swings");
-        report_row(report, "%s\t%s\t%s\t%.0f\t%.0f\t%s\t%s\t%s\t%s", label,
-                   json_text_at(summary, "model"), json_text_at(summary, "tune"),
-                   json_number_at(summary, "events"), json_number_at(summary, "failed"), sigma,
-                   charged, dipoles, swings);
+    bool shown[G_N_ELEMENTS(columns)];
+    g_autoptr(GString) row = g_string_new("Run");
+    for (size_t i = 0; i < G_N_ELEMENTS(columns); i++) {
+        shown[i] = is_shown(&columns[i], runs, count);
+        if (shown[i])
+            g_string_append_printf(row, "\t%s", columns[i].head);
+    }
+    report_row(report, "%s", row->str);
+    for (size_t run = 0; run < count; run++) {
+        g_strdelimit(g_string_assign(row, runs[run]->label)->str, "\t", ' ');
+        for (size_t i = 0; i < G_N_ELEMENTS(columns); i++)
+            if (shown[i]) {
+                g_autofree char *cell = cell_text(&columns[i], runs[run]->summary);
+                g_string_append_printf(row, "\t%s", cell);
+            }
+        report_row(report, "%s", row->str);
     }
 }
 

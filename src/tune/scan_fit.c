@@ -1,6 +1,4 @@
-/* What a scan's page says of its fit: the best point, and the trade-off between two measurements.
- */
-#include "scan_report.h"
+#include "scan_fit.h"
 
 #include "analysis/analysis.h"
 #include "base/json.h"

@@ -1,5 +1,4 @@
-/* Compares every point of a scan with the data, and hands the bins to the fit. */
-#include "scan_report.h"
+#include "scan_judge.h"
 
 struct scanned_bin {
     const struct curve *const *curves; /* by point; null where a run lacks it */

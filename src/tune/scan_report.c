@@ -1,7 +1,9 @@
-/* A finished scan: its points, the best of them, and the overlays. */
 #include "scan_report.h"
 
 #include "base/json.h"
+#include "report/runs.h"
+#include "scan_fit.h"
+#include "scan_judge.h"
 
 #include <stdio.h>
 #include <stdlib.h>

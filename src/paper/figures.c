@@ -1,10 +1,9 @@
-/* The counterparts of the paper's figures. */
-#include "paper.h"
+#include "figures.h"
 
-#include "analysis/analysis.h"
-#include "base/files.h"
-
-#include <string.h>
+#include "analysis/atlas_pp.h"
+#include "analysis/atlas_ppb.h"
+#include "analysis/totals.h"
+#include "samples.h"
 
 #define END_OF_RUNS PAPER_RUNS
 enum { MOST_PER_FIGURE = 6 };
@@ -14,61 +13,77 @@ static const struct figure {
     const struct analysis *analysis;
     const char *histograms; /* separated by spaces */
     enum paper_run runs[MOST_PER_FIGURE];
+    const char *tuned_label; /* in a scan: names the value of the run at the paper's own tune */
 } figures[] = {
     {"e⁺e⁻, before and after the retune of αs",
      "The π± multiplicity and the momentum out of the event plane, as in the paper; then thrust "
      "and the charged multiplicity.",
      &delphi,
      "d36-x01-y01 d02-x01-y01 d11-x01-y01 d35-x01-y01",
-     {EE_PYTHIA, EE_UNTUNED, EE_SWING, END_OF_RUNS}},
+     {EE_PYTHIA, EE_UNTUNED, EE_SWING, END_OF_RUNS},
+     "Swing, e⁺e⁻, αs = 0.14"},
     {"pp: the global shower against Pythia's",
      "No swing here: final-state radiation is interleaved, or comes last.",
      &atlas_pp,
      "d03-x01-y01 d17-x01-y01 d23-x01-y01",
-     {PP_ANGANTYR, PP_GLOBAL, END_OF_RUNS}},
+     {PP_ANGANTYR, PP_GLOBAL, END_OF_RUNS},
+     NULL},
     {"pp: the scan of pT0Ref",
      "With the swing, for the two cuts on transverse momentum.",
      &atlas_pp,
      "d03-x01-y01 d05-x01-y01",
-     {PP_PT0_228, PP_PT0_245, PP_SWING, PP_PT0_275, END_OF_RUNS}},
+     {PP_PT0_228, PP_PT0_245, PP_SWING, PP_PT0_275, END_OF_RUNS},
+     "Swing, pT0Ref = 2.60"},
     {"pp: multiplicity, spectrum and mean transverse momentum",
      "With the paper's tune.",
      &atlas_pp,
      "d07-x01-y01 d17-x01-y01 d10-x01-y01 d23-x01-y01",
-     {PP_PYTHIA, PP_SWING, END_OF_RUNS}},
+     {PP_PYTHIA, PP_SWING, END_OF_RUNS},
+     NULL},
     {"pPb: the scan of ε",
      "In the paper's three classes of centrality.",
      &atlas_ppb,
      "d02-x01-y08 d02-x01-y06 d02-x01-y01",
-     {PPB_EPSILON_0, PPB_SWING, PPB_EPSILON_01, END_OF_RUNS}},
+     {PPB_EPSILON_0, PPB_SWING, PPB_EPSILON_01, END_OF_RUNS},
+     "Swing, ε = −0.05"},
     {"pPb by centrality",
      "With the paper's tune.",
      &atlas_ppb,
      "d02-x01-y08 d02-x01-y07 d02-x01-y06 d02-x01-y05 d02-x01-y04 d02-x01-y03 d02-x01-y02 "
      "d02-x01-y01",
-     {PPB_PYTHIA, PPB_SWING, END_OF_RUNS}},
+     {PPB_PYTHIA, PPB_SWING, END_OF_RUNS},
+     NULL},
     {"PbPb against centrality",
      "Each sample is calibrated on its own V0M, shown last.",
      &alice_pbpb,
      "d01-x01-y01 d01-x01-y02",
-     {PBPB_PYTHIA, PBPB_SWING, END_OF_RUNS}},
-    {NULL, NULL, &alice_pbpb_centrality, "V0M", {PBPB_PYTHIA, PBPB_SWING, END_OF_RUNS}},
+     {PBPB_PYTHIA, PBPB_SWING, END_OF_RUNS},
+     NULL},
+    {NULL, NULL, &alice_pbpb_centrality, "V0M", {PBPB_PYTHIA, PBPB_SWING, END_OF_RUNS}, NULL},
     {"pp: saturation in the strength",
      "The paper states this without a figure.",
      &atlas_pp,
      "d03-x01-y01 d23-x01-y01",
-     {PP_STRENGTH_001, PP_STRENGTH_01, PP_SWING, PP_STRENGTH_10, END_OF_RUNS}},
+     {PP_STRENGTH_001, PP_STRENGTH_01, PP_SWING, PP_STRENGTH_10, END_OF_RUNS},
+     "Swing, strength 1"},
     {"pp: saturation in the cut",
      "The paper states this without a figure.",
      &atlas_pp,
      "d03-x01-y01 d23-x01-y01",
-     {PP_CUT_05, PP_SWING, PP_CUT_2, END_OF_RUNS}},
+     {PP_CUT_05, PP_SWING, PP_CUT_2, END_OF_RUNS},
+     "Swing, cut 1"},
     {"What the swing did",
      "Not in the paper: when dipoles swing, and how often between sub-collisions.",
      &swing_diagnostics,
      "tau across shortening",
-     {EE_SWING, PP_SWING, PPB_SWING, PBPB_SWING, END_OF_RUNS}},
+     {EE_SWING, PP_SWING, PPB_SWING, PBPB_SWING, END_OF_RUNS},
+     NULL},
 };
+
+static bool is_tuned(enum paper_run run)
+{
+    return run == EE_SWING || run == PP_SWING || run == PPB_SWING;
+}
 
 static void add_figure(struct report *report, const struct figure *figure,
                        const struct results *const *runs)
@@ -78,9 +93,16 @@ static void add_figure(struct report *report, const struct figure *figure,
         report_text(report, "%s", figure->text);
     }
     const struct results *chosen[MOST_PER_FIGURE];
+    struct results relabelled;
     size_t count = 0;
-    for (; figure->runs[count] != END_OF_RUNS; count++)
+    for (; figure->runs[count] != END_OF_RUNS; count++) {
         chosen[count] = runs[figure->runs[count]];
+        if (figure->tuned_label && is_tuned(figure->runs[count])) {
+            relabelled = *chosen[count];
+            relabelled.label = (char *)figure->tuned_label;
+            chosen[count] = &relabelled;
+        }
+    }
     g_auto(GStrv) names = g_strsplit(figure->histograms, " ", -1);
     for (char **name = names; *name; name++) {
         g_autofree char *path = g_strdup_printf("/%s/%s", figure->analysis->name, *name);
@@ -100,7 +122,9 @@ static void add_pp_table(struct report *report, const struct results *const *run
         g_autofree char *swings = estimate_text(totals_mean(run->total, MEAN_SWINGS));
         g_autofree char *density = estimate_text(atlas_pp_density(run->total));
         g_autofree char *mean_pt = estimate_text(atlas_pp_mean_pt(run->total));
-        report_row(report, "%s\t%s\t%s\t%s", run->label, swings, density, mean_pt);
+        report_row(report, "%s\t%s\t%s\t%s",
+                   is_tuned(rows[i]) ? "Swing, strength 1, cut 1" : run->label, swings, density,
+                   mean_pt);
     }
 }
 
@@ -116,24 +140,10 @@ static void add_ppb_table(struct report *report, const struct results *const *ru
     }
 }
 
-enum outcome paper_write(const char *folder, const struct results *const *runs,
-                         const struct measurements *measurements, bool is_quick)
+void paper_figures(struct report *report, const struct results *const *runs)
 {
-    struct report *report =
-        report_new(folder, "The results of arXiv:2503.15413, made again", measurements, true);
-    report_text(report,
-                "%sA claim agrees if our number lies in the range that we read into the paper's "
-                "words, and is "
-                "undecided if its error, taken twice, reaches across an end of that range.",
-                is_quick ? "These are the small samples of --quick. " : "");
-    g_autofree char *claims = paper_claims(report, runs);
     for (size_t i = 0; i < G_N_ELEMENTS(figures); i++)
         add_figure(report, &figures[i], runs);
     add_pp_table(report, runs);
     add_ppb_table(report, runs);
-    report_heading(report, "The runs");
-    report_run_table(report, runs, PAPER_RUNS);
-    report_provenance(report, runs, PAPER_RUNS);
-    const enum outcome outcome = report_finish(report);
-    return outcome == DONE ? file_write_text(folder, "claims.md", claims) : outcome;
 }

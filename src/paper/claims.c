@@ -1,9 +1,12 @@
 /* The paper's stated results, each as one number and the range that its words allow. Differences
  * are in per cent. The ranges are our reading of the words, and are not fitted to our numbers. */
-#include "paper.h"
+#include "claims.h"
 
-#include "analysis/analysis.h"
-#include "numbers.h"
+#include "analysis/atlas_pp.h"
+#include "analysis/atlas_ppb.h"
+#include "analysis/totals.h"
+#include "report/numbers.h"
+#include "samples.h"
 
 #define ANY HUGE_VAL
 #define CLOSE 3.0 /* per cent: "no significant impact", "a reasonable multiplicity" */

@@ -1,0 +1,10 @@
+/* The counterparts of the paper's figures, and the numbers behind them. */
+#ifndef SWING_PAPER_FIGURES_H
+#define SWING_PAPER_FIGURES_H
+
+#include "report/report.h"
+
+/* `runs` is indexed by paper_run. */
+void paper_figures(struct report *report, const struct results *const *runs);
+
+#endif

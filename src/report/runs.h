@@ -1,0 +1,17 @@
+/* The parts of a page that describe runs. */
+#ifndef SWING_REPORT_RUNS_H
+#define SWING_REPORT_RUNS_H
+
+#include "report.h"
+
+/* Every histogram that any of the runs has. */
+void report_all_overlays(struct report *report, const struct results *const *runs, size_t count);
+/* A row of numbers for each run. */
+void report_run_table(struct report *report, const struct results *const *runs, size_t count);
+/* Their settings, and the papers to cite. */
+void report_provenance(struct report *report, const struct results *const *runs, size_t count);
+
+/* One of the means per event in summary.json; zero if that release did not write it. */
+struct estimate summary_mean(const json_t *summary, const char *name);
+
+#endif

@@ -1,0 +1,33 @@
+#include "whole_run.h"
+
+#include "report/run_pages.h"
+#include "run/merge.h"
+
+static enum outcome finish_folder(const char *folder, const struct measurements *measurements,
+                                  struct results *results)
+{
+    const enum outcome outcome = results_load(folder, results);
+    return outcome == DONE ? write_run_page(results, measurements) : outcome;
+}
+
+enum outcome make_run(const struct run_request *request, const struct measurements *measurements,
+                      struct results *results)
+{
+    struct run run;
+    *results = (struct results){0};
+    enum outcome outcome = run_open(request, &run);
+    if (outcome == DONE)
+        outcome = run_complete(request, &run);
+    if (outcome == DONE && request->first_block == NOT_GIVEN)
+        outcome = finish_folder(run.folder, measurements, results);
+    run_close(&run);
+    return outcome;
+}
+
+enum outcome make_merged_run(const char *const *folders, const char *into,
+                             const struct measurements *measurements, struct results *results)
+{
+    *results = (struct results){0};
+    const enum outcome outcome = merge_runs(folders, into);
+    return outcome == DONE ? finish_folder(into, measurements, results) : outcome;
+}
