@@ -69,6 +69,17 @@ def test_a_list_and_a_logarithmic_range_are_fitted_together_and_traded_off():
     assert "'nothing' matches no bin" in messages
 
 
+def test_the_legend_gives_every_value_of_a_point():
+    values = {COUPLING: "0.1234", "SpaceShower:alphaSvalue": "0.1357", "Swing:strength": "1.75"}
+    options = [word for key in values for word in ("--vary", f"{key} = {values[key]}")]
+    swing("scan", "light.cmnd", "-n", 20, *options, "--vary", "Swing:cut = 0.5, 2", "--out", "scan")
+    legend = figure_text("scan/plots/SWING_DIAGNOSTICS-length_after.svg")
+    for text in (f"{COUPLING} = 0.1234", "SpaceShower:alphaSvalue = 0.1357", "strength = 1.75"):
+        assert text in legend
+    assert "cut = 0.5" in legend
+    assert "cut = 2" in legend
+
+
 @pytest.mark.parametrize(
     ("options", "words"),
     [

@@ -1,0 +1,87 @@
+"""The experiments' files, and the analyses that go with them."""
+
+import gzip
+import re
+from pathlib import Path
+
+import pytest
+from conftest import outside_folder, swing
+from histogram_files import DELPHI, figure_text, heights, histograms, scatter
+
+
+def chi2_in(folder, name):
+    return re.search(r"χ²/n = ([\d.]+/\d+)", figure_text(f"{folder}/plots/{DELPHI}-{name}.svg"))[1]
+
+
+def test_rivet_3_and_rivet_4_files_give_the_same_chi2(monkeypatch):
+    swing("run", "ee", "-n", 300, "--out", "run")
+    model = heights(histograms("run")[f"/{DELPHI}/d08-x01-y01"])
+    # Two of the combined errors above every filled bin.
+    rows = [(a, b, y + 2 * (e**2 + 0.25) ** 0.5, 0.5) for a, b, y, e in model]
+    filled = sum(y > 0 for _, _, y, _ in model)
+    Path("three").mkdir()
+    Path(f"three/{DELPHI}.yoda").write_text(scatter("d08-x01-y01", rows))
+
+    edges = ", ".join(str(edge) for edge in [row[0] for row in rows] + [rows[-1][1]])
+    empty, labels = "nan --- --- --- ---\n", 'ErrorLabels: ["stat", "sys"]\n'
+    values = "".join(f"{y} -0.3 0.3 0.4 -0.4\n" for _, _, y, _ in rows)
+    four = (
+        f"BEGIN YODA_ESTIMATE1D_V3 /REF/X/d08-x01-y01\nType: Estimate1D\n---\nEdges(A1): [{edges}]\n"
+        f"{labels}{empty}{values}{empty}END YODA_ESTIMATE1D_V3\n\n"
+        f'BEGIN YODA_BINNEDESTIMATE<S>_V3 /REF/X/d35-x01-y01\n---\nEdges(A1): ["91.2"]\n'
+        f"{labels}{empty}20.9 -0.2 0.2 --- ---\nEND YODA_BINNEDESTIMATE<S>_V3\n"
+    )
+    Path("four").mkdir()
+    Path("four/DELPHI_1996_I424112.yoda.gz").write_bytes(gzip.compress(four.encode()))
+    swing("run", "ee", "-n", 300, "--out", "run", "--data", "three")
+    assert chi2_in("run", "d08-x01-y01") == f"{4 * filled}.0/{filled}"
+    monkeypatch.setenv("RIVET_DATA_PATH", "nowhere:four")
+    swing("run", "ee", "-n", 300, "--out", "run")
+    assert chi2_in("run", "d08-x01-y01") == f"{4 * filled}.0/{filled}"
+    assert chi2_in("run", "d35-x01-y01").endswith("/1")
+
+
+@pytest.mark.parametrize(
+    ("damage", "line"), [(("0.5 7", "0.5 x7"), 4), (("END YODA_SCATTER2D_V2", ""), 4)]
+)
+def test_a_damaged_measurement_gets_its_name_and_line(damage, line):
+    Path(f"{DELPHI}.yoda").write_text(scatter("d08-x01-y01", [(0, 1, 7, 1)]).replace(*damage))
+    assert f"{DELPHI}.yoda:{line}: " in swing("run", "ee", "--data", ".", status=2).stderr
+
+
+def test_every_measured_histogram_has_the_bins_of_the_data():
+    data = outside_folder("SWING_TEST_DATA")
+    text = "".join(path.read_text() for path in data.glob("*.yoda"))
+    checked = 0
+    for preset in ("ee", "pp", "pPb", "PbPb"):
+        swing("run", preset, "quick.cmnd", "-n", 2, "--data", data, "--out", preset)
+        for path, histogram in histograms(preset).items():
+            if path == "/ALICE_2010_I880049/d02-x01-y01":  # measured at points, one in each bin
+                path_of_points, bins = path, heights(histogram)
+                continue
+            block = re.search(rf"/REF{path}\n(.*?)END", text, re.S)
+            if not block or "V0M" in path:
+                continue
+            rows = [
+                [float(x) for x in line.split()] for line in re.findall(r"^-?\d.*", block[1], re.M)
+            ]
+            edges = [edge for row in rows for edge in (row[0] - row[1], row[0] + row[2])]
+            assert [e for row in heights(histogram) for e in row[:2]] == pytest.approx(
+                edges, abs=1e-5
+            ), path
+            checked += 1
+    assert checked == 15 + 14 + 9 + 2
+    block = re.search(rf"/REF{path_of_points}\n(.*?)END", text, re.S)[1]
+    points = [float(x) for x in re.findall(r"^\d\S+", block, re.M)]
+    assert all(low < x < high for (low, high, _, _), x in zip(bins, points, strict=True))
+
+
+def test_the_analysis_follows_from_the_beams():
+    def analyses_of(*arguments):
+        folder = f"run{len(list(Path().glob('run*')))}"
+        swing("run", *arguments, "-n", 2, "--out", folder)
+        return {path.split("/")[1] for path in histograms(folder) if path[1] != "_"}
+
+    assert "ATLAS_2015_I1386475" in analyses_of("pPb", "quick.cmnd")
+    assert analyses_of("ions.cmnd") == {"SWING_SPECTRA", "SWING_DIAGNOSTICS"}
+    assert DELPHI not in analyses_of("ee", "--set", "Beams:eCM = 100")

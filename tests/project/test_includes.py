@@ -1,0 +1,72 @@
+"""Includes point one way between the folders of src/."""
+
+import re
+from graphlib import TopologicalSorter
+
+from conftest import SOURCE
+
+SRC = SOURCE / "src"
+# A folder may include these, and whatever they may.
+BELOW = {
+    "cli": {"tune", "paper"},
+    "tune": {"workflow"},
+    "paper": {"workflow"},
+    "workflow": {"run", "report"},
+    "run": {"card", "analysis"},
+    "report": {"analysis"},
+    "analysis": {"histogram"},
+    "histogram": {"base"},
+    "card": {"generator"},
+    "generator": {"plugin", "base"},
+    "plugin": set(),
+    "engine": set(),
+    "base": set(),
+}
+# Plain structs, with no code behind them, so that the plugin still builds alone.
+EXCEPTIONS = {("plugin", "base/evolution_log.h")}
+
+
+def reach(folder):
+    return {folder}.union(*map(reach, BELOW[folder]))
+
+
+def includes():
+    """Each source file with the project's files that it includes, all relative to src/."""
+    found = {}
+    for path in sorted(path for path in SRC.rglob("*") if path.suffix in (".c", ".cpp", ".h")):
+        found[path.relative_to(SRC)] = targets = []
+        for name in re.findall(r'^\s*#\s*include ["<](.+?)[">]', path.read_text(), re.M):
+            places = [
+                (folder / name).resolve() for folder in path.parents if folder.is_relative_to(SRC)
+            ]
+            targets += [place.relative_to(SRC) for place in places if place.exists()][:1]
+    return found
+
+
+def test_no_folder_includes_one_above_or_beside_it():
+    found = includes()
+    assert {path.parts[0] for path in found} == set(BELOW)
+    wrong = [
+        f"{path} includes {target}"
+        for path, targets in found.items()
+        for target in targets
+        if target.parts[0] not in reach(path.parts[0])
+        and (path.parts[0], str(target)) not in EXCEPTIONS
+    ]
+    assert wrong == []
+
+
+def test_no_two_files_of_the_tuning_need_each_other():
+    needs = {}
+    for path, targets in includes().items():
+        if path.parts[0] == "tune":
+            others = {target.with_suffix("") for target in targets} - {path.with_suffix("")}
+            needs.setdefault(path.with_suffix(""), set()).update(others)
+    assert len(list(TopologicalSorter(needs).static_order())) > 5  # raises at a circle
+
+
+def test_only_the_plugin_and_the_generator_are_cpp():
+    assert {path.parts[0] for path in includes() if path.suffix == ".cpp"} == {
+        "plugin",
+        "generator",
+    }
