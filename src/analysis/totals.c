@@ -3,8 +3,8 @@
 #include "results.h"
 
 static const char *const sum_names[MEAN_COUNT] = {
-    "mean.charged", "mean.dn_deta",       "mean.dipoles",     "mean.emissions",
-    "mean.swings",  "mean.swings_across", "mean.participants"};
+    "mean.charged", "mean.dn_deta",       "mean.dipoles",      "mean.emissions",
+    "mean.swings",  "mean.swings_across", "mean.participants", "mean.junction_pairs"};
 
 const char *totals_mean_name(enum mean mean)
 {
@@ -24,7 +24,8 @@ void totals_add(struct sums *sums, const struct analysed_event *event)
                                  [MEAN_EMISSIONS] = view->counts.emissions,
                                  [MEAN_SWINGS] = view->counts.swings,
                                  [MEAN_SWINGS_ACROSS] = view->counts.swings_across,
-                                 [MEAN_PARTICIPANTS] = view->participants};
+                                 [MEAN_PARTICIPANTS] = view->participants,
+                                 [MEAN_JUNCTION_PAIRS] = view->counts.junction_pairs};
     for (size_t i = 0; i < view->particle_count; i++)
         values[MEAN_CHARGED] += view->particles[i].final && view->particles[i].charged;
     for (size_t i = 0; i < event->track_count; i++)

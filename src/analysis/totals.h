@@ -15,6 +15,7 @@ enum mean {
     MEAN_SWINGS,
     MEAN_SWINGS_ACROSS,
     MEAN_PARTICIPANTS,
+    MEAN_JUNCTION_PAIRS,
     MEAN_COUNT
 };
 const char *totals_mean_name(enum mean mean);

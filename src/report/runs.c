@@ -118,6 +118,16 @@ static char *cell_text(const struct column *column, const json_t *summary)
     }
 }
 
+/* The sentences that qualify a run's result. */
+static void add_notes(struct report *report, const struct results *run)
+{
+    const json_t *notes = json_object_get(run->summary, "notes");
+    for (size_t i = 0; i < json_array_size(notes); i++)
+        if (json_is_string(json_array_get(notes, i)))
+            report_text(report, "Note on %s: %s", run->label,
+                        json_string_value(json_array_get(notes, i)));
+}
+
 void report_run_table(struct report *report, const struct results *const *runs, size_t count)
 {
     bool shown[G_N_ELEMENTS(columns)];
@@ -137,6 +147,8 @@ void report_run_table(struct report *report, const struct results *const *runs, 
             }
         report_row(report, "%s", row->str);
     }
+    for (size_t run = 0; run < count; run++)
+        add_notes(report, runs[run]);
 }
 
 static void list_settings(struct report *report, const struct results *run)

@@ -47,10 +47,10 @@ def test_labels_stay_text_and_every_figure_loads():
     assert "http" not in Path("it's here/index.html").read_text()
 
 
-def test_rare_counts_appear_only_where_a_run_has_them():
+def test_rare_counts_and_notes_appear_only_where_a_run_has_them():
     swing("run", "light.cmnd", "-n", 10, "--out", "plain")
     shutil.copytree("plain", "rare")
-    numbers = summary("plain") | {"retried": 37, "repaired": 0}
+    numbers = summary("plain") | {"retried": 37, "repaired": 0, "notes": ["a < b"]}
     numbers["mean"]["junction_pairs"], numbers["mean_error"]["junction_pairs"] = 1.25, 0.11
     Path("rare/summary.json").write_text(json.dumps(numbers))
     swing("plot", "plain", "rare", "--out", "page")
@@ -59,4 +59,5 @@ def test_rare_counts_appear_only_where_a_run_has_them():
     assert "<td>10</td><td>0</td><td>37</td>" in page
     assert "<th>Junction pairs</th></tr>" in page
     assert "<td>1.25 ± 0.11</td></tr>" in page
-    assert not re.search("Retried|Repaired|Junction", Path("plain/index.html").read_text())
+    assert "Note on rare: a &lt; b" in page
+    assert not re.search("Note on|Retried|Repaired|Junction", Path("plain/index.html").read_text())
