@@ -1,6 +1,7 @@
 /* The fit of polynomials, on toy bins with known parameters. */
-#include "support.h"
 #include "tune/fit.h"
+
+#include "support.h"
 
 static double toy_bin(int bin, const double x[2])
 {
