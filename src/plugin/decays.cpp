@@ -15,20 +15,51 @@ namespace {
 
 constexpr double longLived = 1e6; // fm; past this, a lifetime in the record is the user's
 
-bool hasDecayed(const Event &event, int entry)
+bool hasDecayed(const Event &event, Entry entry)
 {
-    const int daughter = event[entry].daughter1();
-    return event[entry].status() < 0 && daughter > 0 && isDecayProduct(event, daughter) &&
+    const Entry daughter(event[entry].daughter1());
+    return event[entry].status() < 0 && daughter != noEntry && isDecayProduct(event, daughter) &&
            event[daughter].mother1() == entry;
 }
 
-std::vector<int> productsOf(const Particle &resonance)
+std::vector<Entry> productsOf(const Particle &resonance)
 {
-    std::vector<int> products;
-    const int last = std::max(resonance.daughter1(), resonance.daughter2());
-    for (int entry = resonance.daughter1(); entry <= last; entry++)
+    std::vector<Entry> products;
+    const Entry last(std::max(resonance.daughter1(), resonance.daughter2()));
+    for (Entry entry(resonance.daughter1()); entry <= last; ++entry)
         products.push_back(entry);
     return products;
+}
+
+// The products of a decay, and theirs in turn.
+std::vector<Entry> familyOf(const Event &event, std::vector<Entry> family)
+{
+    for (size_t i = 0; i < family.size(); i++)
+        if (!event[family[i]].isFinal())
+            for (const Entry product : productsOf(event[family[i]]))
+                family.push_back(product);
+    return family;
+}
+
+// What each sub-collision hands to the shower: its coloured particles, the others that may
+// radiate, and the resonances, whose products are left out.
+std::vector<std::vector<Entry>> gatherSubCollisions(Event &event)
+{
+    const std::vector<int> collisions = subCollisions(event);
+    std::vector<std::vector<Entry>> systems;
+    for (Entry entry(3); entry < event.size(); ++entry) {
+        Particle &particle = event[entry];
+        if (!(particle.isFinal() || hasDecayed(event, entry)) || isDecayProduct(event, entry))
+            continue;
+        // The beams are Lorentz-contracted, whatever z Pythia gave the nucleons at rest.
+        if (particle.hasVertex())
+            particle.vProd(particle.xProd(), particle.yProd(), 0.0, 0.0);
+        if (particle.isFinal() && !isColoured(particle) && particle.scale() <= 0.0)
+            continue;
+        systems.resize(std::max<size_t>(systems.size(), collisions[entry] + 1));
+        systems[collisions[entry]].push_back(entry);
+    }
+    return systems;
 }
 
 } // namespace
@@ -45,13 +76,13 @@ double Evolution::drawLifetime(const Particle &resonance)
 }
 
 // Schedules the coloured resonances among the entries, and returns the colourless ones.
-std::vector<Evolution::Resonance> Evolution::addSystem(const std::vector<int> &entries, int mother,
-                                                       double pTlimit, int collision)
+std::vector<Evolution::Resonance> Evolution::addSystem(const std::vector<Entry> &entries,
+                                                       Entry mother, double pTlimit, int collision)
 {
     std::vector<Resonance> colourless;
-    ParticleId particle = driver.size();
-    for (const int index : entries) {
-        Particle &member = (*event)[index];
+    for (const Entry entry : entries) {
+        const ParticleId particle = tracked.add({collision});
+        Particle &member = (*event)[entry];
         if (!member.isFinal()) {
             const Resonance resonance = {particle, member, drawLifetime(member), collision};
             member.statusPos();
@@ -62,8 +93,6 @@ std::vector<Evolution::Resonance> Evolution::addSystem(const std::vector<int> &e
             else
                 colourless.push_back(resonance);
         }
-        tracked.push_back({SWING_NO_PARTON, collision});
-        particle++;
     }
     driver.addSystem(entries, mother, pTlimit);
     return colourless;
@@ -71,20 +100,19 @@ std::vector<Evolution::Resonance> Evolution::addSystem(const std::vector<int> &e
 
 // A colourless resonance has decayed by the time that the shower starts. Where there are several,
 // as in a W pair, they first radiate photons against each other. Takes them out of `entries`.
-std::vector<Evolution::Resonance> Evolution::radiateFromBosons(std::vector<int> &entries,
+std::vector<Evolution::Resonance> Evolution::radiateFromBosons(std::vector<Entry> &entries,
                                                                int collision)
 {
-    const auto isBoson = [this](int index) {
-        return !(*event)[index].isFinal() && !isColoured((*event)[index]);
+    const auto isBoson = [this](Entry entry) {
+        return !(*event)[entry].isFinal() && !isColoured((*event)[entry]);
     };
-    std::vector<int> bosons;
+    std::vector<Entry> bosons;
     std::copy_if(entries.begin(), entries.end(), std::back_inserter(bosons), isBoson);
     if (bosons.size() < 2)
         return {};
     entries.erase(std::remove_if(entries.begin(), entries.end(), isBoson), entries.end());
-    std::vector<Resonance> resonances = addSystem(bosons, 0, INFINITY, collision);
-    while (driver.nextPT() > 0.0)
-        emit(scaleOf(driver.nextPT()));
+    std::vector<Resonance> resonances = addSystem(bosons, noEntry, INFINITY, collision);
+    emitDownTo(0.0);
     return resonances;
 }
 
@@ -92,7 +120,7 @@ std::vector<Evolution::Resonance> Evolution::radiateFromBosons(std::vector<int> 
 void Evolution::handOverToProducts(const Resonance &resonance)
 {
     const Particle &then = resonance.asDecayed;
-    Particle &now = entry(resonance.particle);
+    Particle &now = inRecord(resonance.particle);
     now.statusNeg();
     now.daughters(then.daughter1(), then.daughter2());
     now.tau(resonance.lifetime * FM2MM);
@@ -100,38 +128,33 @@ void Evolution::handOverToProducts(const Resonance &resonance)
     Pythia8::RotBstMatrix boost;
     boost.bst(then.p(), now.p());
     const bool hasMoved = now.e() != then.e();
-    std::vector<int> family = productsOf(then);
-    for (const int product : family) {
-        (*event)[product].mothers(driver.place(resonance.particle), 0);
+    const std::vector<Entry> products = productsOf(then);
+    for (const Entry product : products) {
+        (*event)[product].mothers(driver.entry(resonance.particle), 0);
         (*event)[product].vProd(now.vDec());
     }
-    while (!family.empty()) {
-        Particle &member = (*event)[family.back()];
-        family.pop_back();
+    for (const Entry entry : familyOf(*event, products)) {
+        Particle &member = (*event)[entry];
         if (hasMoved)
             member.rotbst(boost, false);
         if (member.col() != 0 && member.col() == then.col())
             member.col(now.col());
         if (member.acol() != 0 && member.acol() == then.acol())
             member.acol(now.acol());
-        if (!member.isFinal())
-            for (const int product : productsOf(member))
-                family.push_back(product);
     }
 }
 
 void Evolution::leaveEngine(ParticleId particle)
 {
-    const int parton = tracked[particle].parton;
     for (const swing_side side : {SWING_COLOUR, SWING_ANTICOLOUR}) {
-        const int other = swing_event_partner(engine.get(), parton, side);
-        if (other == SWING_NO_PARTON)
+        const ParticleId other = engine.partner(particle, side);
+        if (other == noParticle)
             continue;
-        const int tag = side == SWING_COLOUR ? entry(particle).col() : entry(particle).acol();
-        keptIndices[tag] = swing_event_index(engine.get(), parton, side);
-        const int colourEnd = side == SWING_COLOUR ? parton : other;
-        swing_event_remove_dipole(engine.get(), colourEnd);
-        traceMark(TRACE_LINK, particleOf[colourEnd], noParticle);
+        const int tag = side == SWING_COLOUR ? inRecord(particle).col() : inRecord(particle).acol();
+        keptIndices[tag] = engine.index(particle, side);
+        const ParticleId colourEnd = side == SWING_COLOUR ? particle : other;
+        engine.removeDipole(colourEnd);
+        traceMark(TRACE_LINK, colourEnd, noParticle);
     }
 }
 
@@ -145,20 +168,19 @@ void Evolution::decay(const Resonance &first)
         chain.pop_back();
         leaveEngine(resonance.particle);
         handOverToProducts(resonance);
-        const std::vector<int> products = productsOf(resonance.asDecayed);
-        const int mother = driver.place(resonance.particle);
+        const std::vector<Entry> products = productsOf(resonance.asDecayed);
+        const Entry mother = driver.entry(resonance.particle);
         if (!isColoured(resonance.asDecayed) && resonance.lifetime > configuration.engine.tau_s) {
             driver.retire(resonance.particle, noParticle, pTnow);
             late.push_back({products, mother, resonance.collision});
             continue;
         }
-        const ParticleId heir = driver.size();
+        const ParticleId heir = driver.nextParticle();
         for (const Resonance &inner :
              addSystem(products, mother, 0.5 * resonance.asDecayed.m(), resonance.collision))
             chain.push_back(inner);
         driver.retire(resonance.particle, heir, pTnow);
-        while (driver.nextPT() > pTnow)
-            emit(scaleOf(driver.nextPT()));
+        emitDownTo(pTnow);
         if (isColoured(resonance.asDecayed))
             driver.release(mother);
     }
@@ -166,21 +188,7 @@ void Evolution::decay(const Resonance &first)
 
 void Evolution::evolveCollision(Event &record, Pythia8::Rndm &generator)
 {
-    const std::vector<int> collisions = subCollisions(record);
-    std::vector<std::vector<int>> systems;
-    for (int index = 3; index < record.size(); index++) {
-        Particle &particle = record[index];
-        if (!(particle.isFinal() || hasDecayed(record, index)) || isDecayProduct(record, index))
-            continue;
-        // The beams are Lorentz-contracted, whatever z Pythia gave the nucleons at rest.
-        if (particle.hasVertex())
-            particle.vProd(particle.xProd(), particle.yProd(), 0.0, 0.0);
-        if (particle.isFinal() && !isColoured(particle) && particle.scale() <= 0.0)
-            continue;
-        systems.resize(std::max<size_t>(systems.size(), collisions[index] + 1));
-        systems[collisions[index]].push_back(index);
-    }
-
+    std::vector<std::vector<Entry>> systems = gatherSubCollisions(record);
     isCollision = true;
     late.clear();
     begin(record, generator, configuration.propagatesVertices());
@@ -192,7 +200,8 @@ void Evolution::evolveCollision(Event &record, Pythia8::Rndm &generator)
     for (const Resonance &boson : bosons)
         decay(boson);
     for (int collision = 0; collision < collisionCount; collision++)
-        for (const Resonance &resonance : addSystem(systems[collision], 0, INFINITY, collision))
+        for (const Resonance &resonance :
+             addSystem(systems[collision], noEntry, INFINITY, collision))
             decay(resonance);
     run();
 
@@ -202,7 +211,7 @@ void Evolution::evolveCollision(Event &record, Pythia8::Rndm &generator)
         evolveAlone(next, 0.5 * record[next.mother].m());
     }
     if (configuration.model == Model::swing) {
-        log.counts.mended += mendLightSinglets(record, 0);
+        log.counts.mended += mendLightSinglets(record, Entry(0));
         forgetJunctionEnds(record);
     }
 }
@@ -211,15 +220,10 @@ void Evolution::evolveCollision(Event &record, Pythia8::Rndm &generator)
 void Evolution::evolveAlone(const LateDecay &alone, double pTmax)
 {
     const Vec4 origin = (*event)[alone.products.front()].vProd();
-    std::vector<int> family = alone.products;
-    for (size_t i = 0; i < family.size(); i++) {
-        Particle &member = (*event)[family[i]];
-        member.vProd(Vec4());
-        if (!member.isFinal())
-            for (const int product : productsOf(member))
-                family.push_back(product);
-    }
-    const int firstNew = event->size();
+    std::vector<Entry> family = familyOf(*event, alone.products);
+    for (const Entry entry : family)
+        (*event)[entry].vProd(Vec4());
+    const Entry firstNew(event->size());
 
     begin(*event, *random, true);
     for (const Resonance &resonance :
@@ -227,19 +231,19 @@ void Evolution::evolveAlone(const LateDecay &alone, double pTmax)
         decay(resonance);
     run();
 
-    for (int index = firstNew; index < event->size(); index++)
-        family.push_back(index);
-    for (const int index : family)
-        (*event)[index].vProdAdd(origin);
+    for (Entry entry = firstNew; entry < event->size(); ++entry)
+        family.push_back(entry);
+    for (const Entry entry : family)
+        (*event)[entry].vProdAdd(origin);
 }
 
-int Evolution::evolveHadronDecay(Event &record, Pythia8::Rndm &generator, int first, int last,
+int Evolution::evolveHadronDecay(Event &record, Pythia8::Rndm &generator, Entry first, Entry last,
                                  double pTmax)
 {
-    LateDecay products = {{}, record[first].mother1(), 0};
-    for (int index = first; index <= last; index++)
-        if (record[index].isFinal())
-            products.products.push_back(index);
+    LateDecay products = {{}, Entry(record[first].mother1()), 0};
+    for (Entry entry = first; entry <= last; ++entry)
+        if (record[entry].isFinal())
+            products.products.push_back(entry);
     event = &record;
     random = &generator;
     isCollision = false;

@@ -3,8 +3,6 @@
 #include "record.h"
 #include "vertices.h"
 
-#include <array>
-
 namespace swing {
 
 using Pythia8::Particle;
@@ -12,12 +10,6 @@ using Pythia8::Particle;
 namespace {
 
 constexpr double lowestStart = 0.5; // GeV; the evolution cannot start later than this scale
-
-void check(swing_status status)
-{
-    if (status != SWING_OK)
-        throw EvolutionError(swing_status_text(status));
-}
 
 // From Pythia's generator, so that its seed fixes the swings too. Each number has 48 bits.
 uint64_t drawSeed(Pythia8::Rndm &random)
@@ -33,60 +25,53 @@ void Evolution::begin(Pythia8::Event &record, Pythia8::Rndm &generator, bool pro
     event = &record;
     random = &generator;
     propagating = propagate;
-    driver.start(record,
-                 [this](ParticleId particle, swing_side side) { return partner(particle, side); });
-    engine.reset();
+    driver.start(record, [this](ParticleId particle, swing_side side) {
+        return engine.partner(particle, side);
+    });
+    engine.clear();
     tracked.clear();
-    particleOf.clear();
     keptIndices.clear();
     scheduled.clear();
-    firstUnjoined = 0;
     tauNow = 0.0;
 }
 
-ParticleId Evolution::partner(ParticleId particle, swing_side side) const
-{
-    const int other = swing_event_partner(engine.get(), tracked[particle].parton, side);
-    return other == SWING_NO_PARTON ? noParticle : particleOf[other];
-}
-
-// Tells the engine of the particles added since the last call. A colour tag with only one parton
-// ends on a junction: that leg is left out, so it radiates and does not swing.
+// All particles that have showered alone so far now take part in the swing.
 void Evolution::joinEngine()
 {
-    const ParticleId first = firstUnjoined;
-    firstUnjoined = driver.size();
-    std::vector<std::pair<int, ParticleId>> anticolours;
-    for (ParticleId particle = 0; particle < driver.size(); particle++) {
-        const Particle &parton = entry(particle);
-        if (!parton.isFinal() || !isColoured(parton))
-            continue;
-        if (particle >= first) {
-            const swing_parton line = toParton(parton);
-            check(swing_event_add_parton(engine.get(), &line, &tracked[particle].parton));
-            particleOf.push_back(particle);
-        }
-        if (parton.acol() > 0 && partner(particle, SWING_ANTICOLOUR) == noParticle)
-            anticolours.emplace_back(parton.acol(), particle);
+    for (const ParticleId particle : tracked.ids()) {
+        const Particle &parton = inRecord(particle);
+        if (tracked[particle].showersAlone && parton.isFinal() && isColoured(parton))
+            engine.addParton(particle, toParton(parton));
+        tracked[particle].showersAlone = false;
     }
-    std::sort(anticolours.begin(), anticolours.end());
+    addMissingDipoles();
+}
+
+// A colour tag with only one parton ends on a junction: that leg is left out, so it radiates and
+// does not swing.
+void Evolution::addMissingDipoles()
+{
+    std::vector<std::pair<int, ParticleId>> openAnticolours;
+    for (const ParticleId particle : engine.particles()) {
+        const Particle &parton = inRecord(particle);
+        if (parton.isFinal() && parton.acol() > 0 &&
+            engine.partner(particle, SWING_ANTICOLOUR) == noParticle)
+            openAnticolours.emplace_back(parton.acol(), particle);
+    }
+    std::sort(openAnticolours.begin(), openAnticolours.end());
 
     // Dipoles that keep an index go first, so that the drawn ones can avoid it.
     for (const bool keeping : {true, false})
-        for (const ParticleId particle : particleOf) {
-            const int tag = entry(particle).col();
+        for (const ParticleId particle : engine.particles()) {
+            const int tag = inRecord(particle).col();
             const auto kept = keptIndices.find(tag);
-            if (!entry(particle).isFinal() || (kept != keptIndices.end()) != keeping)
+            if (!inRecord(particle).isFinal() || (kept != keptIndices.end()) != keeping)
                 continue;
-            const auto other = std::lower_bound(anticolours.begin(), anticolours.end(),
+            const auto other = std::lower_bound(openAnticolours.begin(), openAnticolours.end(),
                                                 std::make_pair(tag, noParticle));
-            if (other == anticolours.end() || other->first != tag)
+            if (other == openAnticolours.end() || other->first != tag)
                 continue;
-            const int colourEnd = tracked[particle].parton,
-                      otherEnd = tracked[other->second].parton;
-            if (!keeping ||
-                swing_event_add_dipole(engine.get(), colourEnd, otherEnd, kept->second) != SWING_OK)
-                check(swing_event_add_dipole(engine.get(), colourEnd, otherEnd, SWING_DRAW_INDEX));
+            engine.addDipole(particle, other->second, keeping ? kept->second : SWING_DRAW_INDEX);
             driver.followColour(particle, SWING_COLOUR, scaleOf(tauNow));
             driver.followColour(other->second, SWING_ANTICOLOUR, scaleOf(tauNow));
             traceParton(particle);
@@ -101,30 +86,27 @@ void Evolution::run()
     swing_settings settings = configuration.engine;
     if (configuration.model != Model::swing)
         settings.strength = 0.0;
-    swing_event *created = nullptr;
-    check(swing_event_create(&settings, drawSeed(*random), tauNow, &created));
-    engine.reset(created);
+    engine.start(settings, drawSeed(*random), tauNow);
     joinEngine();
     if (log.detailed && isCollision)
         log.counts.length_before += totalLength();
 
     for (;;) {
-        swing_step step;
-        check(swing_event_next(engine.get(), &step));
+        const double swingTime = engine.nextSwing();
         const double pT = driver.nextPT();
-        const double emission = pT > 0.0 ? std::max(tauNow, scaleOf(pT)) : INFINITY;
+        const double emissionTime = pT > 0.0 ? std::max(tauNow, scaleOf(pT)) : INFINITY;
         const double decayTime =
             scheduled.empty() ? INFINITY : std::max(tauNow, scheduled.begin()->first);
-        const double tau = std::min({step.tau, emission, decayTime});
+        const double tau = std::min({swingTime, emissionTime, decayTime});
         if (std::isinf(tau))
             break;
         tauNow = tau;
-        if (tau == step.tau) {
-            swing(step);
-        } else if (tau == emission) {
+        if (tau == swingTime) {
+            swing();
+        } else if (tau == emissionTime) {
             emit(tau);
         } else {
-            check(swing_event_advance(engine.get(), tau));
+            engine.advance(tau);
             const Resonance resonance = scheduled.begin()->second;
             scheduled.erase(scheduled.begin());
             decay(resonance);
@@ -133,13 +115,13 @@ void Evolution::run()
     }
 
     if (propagating && configuration.stringsUseVertices)
-        for (const ParticleId particle : particleOf)
-            if (entry(particle).isFinal())
-                rewindVertex(entry(particle));
+        for (const ParticleId particle : engine.particles())
+            if (inRecord(particle).isFinal())
+                rewindVertex(inRecord(particle));
     if (!isCollision)
         return;
-    for (const ParticleId particle : particleOf)
-        log.counts.dipoles += partner(particle, SWING_COLOUR) == noParticle ? 0 : 1;
+    for (const ParticleId particle : engine.particles())
+        log.counts.dipoles += engine.partner(particle, SWING_COLOUR) == noParticle ? 0 : 1;
     if (log.detailed)
         log.counts.length_after += totalLength();
 }
@@ -150,118 +132,112 @@ void Evolution::emit(double tau)
     if (!driver.emit(emission))
         return;
     log.counts.emissions++;
-    tracked.push_back({SWING_NO_PARTON, tracked[emission.radiator].collision});
+    tracked.add(tracked[emission.radiator]);
     // A photon, however soft, must not put off the decay of the W that it came from.
-    const Particle &radiator = entry(emission.radiator);
+    const Particle &radiator = inRecord(emission.radiator);
     if (propagating && (isColoured(radiator) || !radiator.isResonance())) {
         swing_parton mother = toParton((*event)[emission.radiatorBefore]);
         const swing_parton recoiler = toParton((*event)[emission.recoilerBefore]);
         // A pair at rest or exactly collinear has no such point; the daughters then stay put.
         swing_parton_propagate(&mother, &recoiler, tau);
-        entry(emission.radiator).vProd(toVertex(mother));
-        entry(emission.emitted).vProd(toVertex(mother));
+        inRecord(emission.radiator).vProd(toVertex(mother));
+        inRecord(emission.emitted).vProd(toVertex(mother));
     }
-    // The products of a decay shower on their own before they join the engine.
-    if (emission.radiator < firstUnjoined)
+    if (!tracked[emission.radiator].showersAlone)
         report(emission, tau);
     driver.settle(emission);
 }
 
+void Evolution::emitDownTo(double pT)
+{
+    while (driver.nextPT() > pT)
+        emit(scaleOf(driver.nextPT()));
+}
+
+// Tells the engine of an emission.
 void Evolution::report(const Emission &emission, double tau)
 {
-    const Particle &before = (*event)[emission.radiatorBefore], &emitted = entry(emission.emitted);
-    swing_branching branching = {tau,
-                                 SWING_EMIT_COLOURLESS,
-                                 SWING_COLOUR,
-                                 tracked[emission.radiator].parton,
-                                 tracked[emission.recoiler].parton,
-                                 toParton(entry(emission.radiator)),
-                                 toParton(emitted),
-                                 toParton(entry(emission.recoiler))};
+    const Particle &before = (*event)[emission.radiatorBefore];
+    const Particle &emitted = inRecord(emission.emitted);
+    swing_branching branching{};
+    branching.tau = tau;
+    branching.kind = SWING_EMIT_COLOURLESS;
+    branching.radiator_after = toParton(inRecord(emission.radiator));
+    branching.emitted = toParton(emitted);
+    branching.recoiler_after = toParton(inRecord(emission.recoiler));
     if (isColoured(before) && isColoured(emitted)) {
         branching.kind = emitted.isGluon() ? SWING_EMIT_GLUON : SWING_SPLIT_GLUON;
-        if (emitted.col() == 0 || emitted.col() != before.col())
-            branching.side = SWING_ANTICOLOUR;
+        const bool takesColour = emitted.col() != 0 && emitted.col() == before.col();
+        branching.side = takesColour ? SWING_COLOUR : SWING_ANTICOLOUR;
     }
-    check(swing_event_branch(engine.get(), &branching, &tracked[emission.emitted].parton));
-    firstUnjoined = driver.size();
+    engine.branch(branching, emission.radiator, emission.emitted, emission.recoiler);
 
-    if (branching.kind != SWING_EMIT_COLOURLESS) {
-        particleOf.push_back(emission.emitted);
-    } else if (isColoured(emitted)) { // a photon has split into quarks
-        for (const ParticleId quark : {emission.radiator, emission.emitted}) {
-            const swing_parton line = toParton(entry(quark));
-            check(swing_event_add_parton(engine.get(), &line, &tracked[quark].parton));
-            particleOf.push_back(quark);
-        }
-        std::array<int, 2> ends = {tracked[emission.radiator].parton,
-                                   tracked[emission.emitted].parton};
+    if (!isColoured(before) && isColoured(emitted)) { // a photon has split into quarks
+        engine.addParton(emission.radiator, branching.radiator_after);
+        engine.addParton(emission.emitted, branching.emitted);
         if (emitted.col() > 0)
-            std::swap(ends[0], ends[1]);
-        check(swing_event_add_dipole(engine.get(), ends[0], ends[1], SWING_DRAW_INDEX));
+            engine.addDipole(emission.emitted, emission.radiator, SWING_DRAW_INDEX);
+        else
+            engine.addDipole(emission.radiator, emission.emitted, SWING_DRAW_INDEX);
     }
     traceMark(TRACE_EMISSION, emission.radiator, emission.emitted);
     for (const ParticleId particle : {emission.radiator, emission.emitted, emission.recoiler})
         traceParton(particle);
 }
 
-void Evolution::swing(const swing_step &step)
+void Evolution::swing()
 {
-    check(swing_event_apply(engine.get()));
-    std::array<ParticleId, 4> four{};
-    for (size_t i = 0; i < four.size(); i++)
-        four[i] = particleOf[step.partons[i]];
-    const auto [one, two, three, fourth] = four;
+    const DipolePair pair = engine.swing();
+    const auto [one, two, three, four] = pair;
 
-    int twoAt = driver.place(two), fourthAt = driver.place(fourth);
-    exchangeAnticolours(*event, twoAt, fourthAt);
+    Entry twoAt = driver.entry(two), fourAt = driver.entry(four);
+    exchangeAnticolours(*event, twoAt, fourAt);
     driver.move(two, twoAt);
-    driver.move(fourth, fourthAt);
-    for (size_t i = 0; i < four.size(); i++)
-        driver.followColour(four[i], i % 2 == 0 ? SWING_COLOUR : SWING_ANTICOLOUR,
-                            scaleOf(step.tau));
+    driver.move(four, fourAt);
+    for (size_t i = 0; i < pair.size(); i++)
+        driver.followColour(pair[i], i % 2 == 0 ? SWING_COLOUR : SWING_ANTICOLOUR, scaleOf(tauNow));
 
     log.counts.swings++;
-    if (tracked[one].collision != tracked[fourth].collision ||
+    if (tracked[one].collision != tracked[four].collision ||
         tracked[three].collision != tracked[two].collision)
         log.counts.swings_across++;
     if (log.detailed) {
-        log.swingTimes.push_back(step.tau);
+        log.swingTimes.push_back(tauNow);
         log.counts.length_swung +=
-            std::log(lengthChange(entry(one), entry(two), entry(three), entry(fourth)));
+            std::log(lengthChange(inRecord(one), inRecord(two), inRecord(three), inRecord(four)));
     }
     traceMark(TRACE_SWING, one, three);
-    traceMark(TRACE_LINK, one, fourth);
+    traceMark(TRACE_LINK, one, four);
     traceMark(TRACE_LINK, three, two);
 }
 
 double Evolution::totalLength() const
 {
     double length = 0.0;
-    for (const ParticleId particle : particleOf)
-        if (const ParticleId other = partner(particle, SWING_COLOUR); other != noParticle)
-            length += std::log(lengthFactor(entry(particle), entry(other)));
+    for (const ParticleId particle : engine.particles())
+        if (const ParticleId other = engine.partner(particle, SWING_COLOUR); other != noParticle)
+            length += std::log(lengthFactor(inRecord(particle), inRecord(other)));
     return length;
 }
 
 void Evolution::traceMark(trace_kind kind, ParticleId first, ParticleId second)
 {
     if (log.traced && isCollision)
-        log.trace.push_back({kind, tauNow, {first, second}, 0, {}});
+        log.trace.push_back({kind, tauNow, {number(first), number(second)}, 0, {}});
 }
 
 // The parton's line, and the dipoles on both its sides.
 void Evolution::traceParton(ParticleId particle)
 {
-    if (!log.traced || !isCollision || tracked[particle].parton == SWING_NO_PARTON)
+    if (!log.traced || !isCollision || !engine.holds(particle))
         return;
     log.trace.push_back({TRACE_PARTON,
                          tauNow,
-                         {particle, noParticle},
+                         {number(particle), number(noParticle)},
                          tracked[particle].collision,
-                         toParton(entry(particle))});
-    traceMark(TRACE_LINK, particle, partner(particle, SWING_COLOUR));
-    if (const ParticleId other = partner(particle, SWING_ANTICOLOUR); other != noParticle)
+                         toParton(inRecord(particle))});
+    traceMark(TRACE_LINK, particle, engine.partner(particle, SWING_COLOUR));
+    if (const ParticleId other = engine.partner(particle, SWING_ANTICOLOUR); other != noParticle)
         traceMark(TRACE_LINK, other, particle);
 }
 

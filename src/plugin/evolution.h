@@ -3,11 +3,10 @@
 
 #include "base/evolution_log.h"
 #include "configuration.h"
+#include "engine.h"
 #include "shower.h"
 
 #include <map>
-#include <memory>
-#include <stdexcept>
 
 namespace swing {
 
@@ -17,11 +16,6 @@ struct EvolutionLog {
     bool traced = false;
     std::vector<double> swingTimes;
     std::vector<trace_step> trace;
-};
-
-// The engine returned a bad status; the event is half evolved and must be dropped.
-struct EvolutionError : std::runtime_error {
-    using std::runtime_error::runtime_error;
 };
 
 class Evolution {
@@ -35,13 +29,14 @@ class Evolution {
     // The partons of a collision, after remnants and resonance decays and before any FSR.
     void evolveCollision(Pythia8::Event &record, Pythia8::Rndm &generator);
     // The products of a hadron's decay, from first to last; returns the number of emissions.
-    int evolveHadronDecay(Pythia8::Event &record, Pythia8::Rndm &generator, int first, int last,
+    int evolveHadronDecay(Pythia8::Event &record, Pythia8::Rndm &generator, Entry first, Entry last,
                           double pTmax);
 
   private:
     struct Tracked {
-        int parton = SWING_NO_PARTON; // the engine's id
         int collision = 0;
+        // The products of a decay first shower on their own, and the engine hears nothing of it.
+        bool showersAlone = true;
     };
     // Pythia has already decayed every resonance. One that is to radiate or take recoil first is
     // made final again, and its products wait in the record.
@@ -52,28 +47,33 @@ class Evolution {
         int collision;
     };
     struct LateDecay {
-        std::vector<int> products;
-        int mother, collision;
+        std::vector<Entry> products;
+        Entry mother;
+        int collision;
     };
 
     // evolution.cpp
     void begin(Pythia8::Event &record, Pythia8::Rndm &generator, bool propagate);
     void run();
     void joinEngine();
+    void addMissingDipoles();
     void emit(double tau);
+    void emitDownTo(double pT);
     void report(const Emission &emission, double tau);
-    void swing(const swing_step &step);
+    void swing();
     double totalLength() const;
     void traceParton(ParticleId particle);
     void traceMark(trace_kind kind, ParticleId first, ParticleId second);
-    Pythia8::Particle &entry(ParticleId particle) const { return (*event)[driver.place(particle)]; }
-    ParticleId partner(ParticleId particle, swing_side side) const;
+    Pythia8::Particle &inRecord(ParticleId particle) const
+    {
+        return (*event)[driver.entry(particle)];
+    }
     double scaleOf(double tauOrPT) const { return configuration.nudge * SWING_HBARC / tauOrPT; }
 
     // decays.cpp
-    std::vector<Resonance> addSystem(const std::vector<int> &entries, int mother, double pTlimit,
-                                     int collision);
-    std::vector<Resonance> radiateFromBosons(std::vector<int> &entries, int collision);
+    std::vector<Resonance> addSystem(const std::vector<Entry> &entries, Entry mother,
+                                     double pTlimit, int collision);
+    std::vector<Resonance> radiateFromBosons(std::vector<Entry> &entries, int collision);
     double drawLifetime(const Pythia8::Particle &resonance);
     void decay(const Resonance &first);
     void handOverToProducts(const Resonance &resonance);
@@ -83,12 +83,10 @@ class Evolution {
     const Configuration &configuration;
     EvolutionLog &log;
     Shower driver;
+    Engine engine;
     Pythia8::Event *event = nullptr;
     Pythia8::Rndm *random = nullptr;
-    std::unique_ptr<swing_event, decltype(&swing_event_free)> engine{nullptr, swing_event_free};
-    std::vector<Tracked> tracked;       // by particle
-    std::vector<ParticleId> particleOf; // by the engine's id
-    ParticleId firstUnjoined = 0;
+    Table<ParticleId, Tracked> tracked;
     std::map<int, int> keptIndices;             // by colour tag, across a decay
     std::multimap<double, Resonance> scheduled; // by the tau of the decay
     std::vector<LateDecay> late;                // colourless, and decaying after tauS

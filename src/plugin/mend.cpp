@@ -16,7 +16,7 @@ constexpr double diquarkToBaryon = 0.4; // GeV above a diquark's mass; covers th
 constexpr int nobody = -1;
 
 struct Link {
-    int entry;
+    Entry entry;
     int next = nobody, previous = nobody; // along the colour flow
     int string = nobody;
     Vec4 upToHere; // momentum of its string from the start to this parton
@@ -32,7 +32,7 @@ struct String {
 // The final partons from a given entry on, as strings. A junction's leg counts as a string.
 class ColourFlow {
   public:
-    ColourFlow(Event &event, int firstEntry);
+    ColourFlow(Event &event, Entry firstEntry);
     int lightString() const;
     bool mend(int light);
 
@@ -48,10 +48,10 @@ class ColourFlow {
     std::vector<String> strings;
 };
 
-ColourFlow::ColourFlow(Event &event, int firstEntry) : event(event)
+ColourFlow::ColourFlow(Event &event, Entry firstEntry) : event(event)
 {
     std::vector<std::pair<int, int>> byAnticolour;
-    for (int entry = firstEntry; entry < event.size(); entry++)
+    for (Entry entry = firstEntry; entry < event.size(); ++entry)
         if (event[entry].isFinal() && isColoured(event[entry])) {
             if (event[entry].acol() > 0)
                 byAnticolour.emplace_back(event[entry].acol(), links.size());
@@ -167,7 +167,7 @@ void ColourFlow::swing(int a, int b)
 
 } // namespace
 
-int mendLightSinglets(Event &event, int first)
+int mendLightSinglets(Event &event, Entry first)
 {
     ColourFlow flow(event, first);
     int mended = 0;

@@ -81,7 +81,8 @@ class Swing::Entrance final : public Pythia8::SimpleTimeShower {
             return SimpleTimeShower::shower(first, last, event, pTmax, mostBranchings);
         int emissions = 0;
         if (!plugin.evolve([&] {
-                emissions = plugin.evolution.evolveHadronDecay(event, *rndmPtr, first, last, pTmax);
+                emissions = plugin.evolution.evolveHadronDecay(event, *rndmPtr, Entry(first),
+                                                               Entry(last), pTmax);
             }))
             spoil(event);
         return emissions;

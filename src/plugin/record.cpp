@@ -61,11 +61,11 @@ Relatives daughtersOf(const Particle &particle)
 
 } // namespace
 
-void exchangeAnticolours(Event &event, int &first, int &second)
+void exchangeAnticolours(Event &event, Entry &first, Entry &second)
 {
-    for (int *entry : {&first, &second})
+    for (Entry *entry : {&first, &second})
         if (event[*entry].status() != reconnected)
-            *entry = event.copy(*entry, reconnected);
+            *entry = Entry(event.copy(*entry, reconnected));
     const int tag = event[first].acol();
     event[first].acol(event[second].acol());
     event[second].acol(tag);
@@ -92,7 +92,7 @@ std::vector<int> subCollisions(const Event &event)
     return collisions;
 }
 
-bool isDecayProduct(const Event &event, int entry)
+bool isDecayProduct(const Event &event, Entry entry)
 {
     const Particle &particle = event[entry];
     return (particle.statusAbs() == 22 || particle.statusAbs() == 23) && particle.mother1() > 2 &&

@@ -1,10 +1,9 @@
 // Small operations on Pythia's event record.
 #pragma once
 
-#include <Pythia8/Event.h>
-#include <swing/swing.h>
+#include "indices.h"
 
-#include <vector>
+#include <Pythia8/Event.h>
 
 namespace swing {
 
@@ -42,7 +41,7 @@ inline double lengthChange(const Pythia8::Particle &one, const Pythia8::Particle
 
 // Exchanges the anticolours of two final partons, and moves the entries to where they end up.
 // A parton is copied with status 79, Pythia's code for a reconnection, once between branchings.
-void exchangeAnticolours(Pythia8::Event &event, int &first, int &second);
+void exchangeAnticolours(Pythia8::Event &event, Entry &first, Entry &second);
 
 // Pythia remembers the tag at the far end of each junction leg. After swings that tag may be in
 // another string, and would lead its colour tracing astray.
@@ -51,7 +50,7 @@ void forgetJunctionEnds(Pythia8::Event &event);
 // The sub-collision of every entry, counted from 0; all 0 without Angantyr.
 std::vector<int> subCollisions(const Pythia8::Event &event);
 
-bool isDecayProduct(const Pythia8::Event &event, int entry);
+bool isDecayProduct(const Pythia8::Event &event, Entry entry);
 
 // What Pythia's Check:history asks, in linear time: that mothers and daughters name each other.
 bool historyIsSound(const Pythia8::Event &event);

@@ -4,24 +4,16 @@
 // each end keeps its trial in a queue, and Pythia only ever sees the few that a step touches.
 #pragma once
 
-#include <Pythia8/SimpleTimeShower.h>
-#include <swing/swing.h>
+#include "dipole_ends.h"
 
-#include <array>
 #include <functional>
-#include <memory>
 #include <queue>
-#include <vector>
 
 namespace swing {
 
-// A particle keeps its number while its place in the event record moves on.
-using ParticleId = int;
-constexpr ParticleId noParticle = -1;
-
 struct Emission {
     ParticleId radiator, emitted, recoiler;
-    int radiatorBefore, recoilerBefore; // places in the record
+    Entry radiatorBefore, recoilerBefore;
 };
 
 class Shower : private Pythia8::SimpleTimeShower {
@@ -33,19 +25,19 @@ class Shower : private Pythia8::SimpleTimeShower {
     void initialise(const Pythia8::PartonVertexPtr &vertices, Pythia8::WeightContainer *weights);
     void start(Pythia8::Event &record, PartnerFinder partnerFinder);
 
-    // Gives the entries particle numbers, from size() on, and dipole ends that start at their own
-    // scale or at pTlimit. `resonance` is the entry of their mother, or 0.
-    void addSystem(const std::vector<int> &entries, int resonance, double pTlimit);
-    // From now on the products of that entry may have recoilers outside their own decay.
-    void release(int resonance);
+    // Makes the entries, which must rise, the next particles. Their dipole ends start at their own
+    // scale or at pTlimit. `resonance` is their mother, or noEntry.
+    void addSystem(const std::vector<Entry> &entries, Entry resonance, double pTlimit);
+    // From now on the products of that resonance may have recoilers outside their own decay.
+    void release(Entry resonance);
     // The particle has decayed at pT; ends that recoiled against it go to its heir.
     void retire(ParticleId particle, ParticleId heir, double pT);
     // Points the particle's ends on that side at its present partner; tries them anew from pT.
     void followColour(ParticleId particle, swing_side side, double pT);
 
-    int size() const { return static_cast<int>(places.size()); }
-    int place(ParticleId particle) const { return places[particle]; }
-    void move(ParticleId particle, int entry) { places[particle] = entry; }
+    ParticleId nextParticle() const { return entryOf.nextId(); }
+    Entry entry(ParticleId particle) const { return entryOf[particle]; }
+    void move(ParticleId particle, Entry to) { entryOf[particle] = to; }
     double highestStart() const { return highestStartPT; }
 
     // Of the hardest trial; 0 when there is none.
@@ -56,58 +48,33 @@ class Shower : private Pythia8::SimpleTimeShower {
     void settle(const Emission &emission);
 
   private:
-    struct End {
-        unsigned trial = 0;
-        bool alive = true;
-        std::array<ParticleId, 2> listedBy = {noParticle, noParticle}; // in endsOf
-        Pythia8::TimeDipoleEnd dipole; // its three indices hold particle numbers
-    };
-    // Megabytes in PbPb, which a vector would double as it grows; a deque allocates each one.
-    class EndStore {
-      public:
-        End &operator[](size_t end) { return (*pages[end / perPage])[end % perPage]; }
-        int size() const { return static_cast<int>(count); }
-        void clear() { count = 0; }
-        End &add()
-        {
-            if (count == pages.size() * perPage)
-                pages.push_back(std::make_unique<std::array<End, perPage>>());
-            return (*this)[count++];
-        }
-
-      private:
-        static constexpr size_t perPage = 256;
-        std::vector<std::unique_ptr<std::array<End, perPage>>> pages;
-        size_t count = 0;
-    };
     struct Trial {
         double pT;
-        int end;
-        unsigned number;
+        EndId end;
+        unsigned serial; // the trial is void once its end has a later one
         bool operator<(const Trial &other) const
         {
             return pT < other.pT || (pT == other.pT && end < other.end);
         }
     };
 
-    ParticleId addParticle(int entry);
-    int addEnd(const Pythia8::TimeDipoleEnd &dipole);
-    void watch(int end);
-    void collectEnds(ParticleId particle);
-    void lend(int end);
-    bool isBelowCutoff(const Pythia8::TimeDipoleEnd &dipole, double pT) const;
-    void tryEnd(int end, double pT);
-    bool pointAtPartner(int end);
+    ParticleId addParticle(Entry entry);
+    Pythia8::Particle &inRecord(ParticleId particle) const { return (*event)[entryOf[particle]]; }
+    void prepareSystem(const std::vector<Entry> &entries, Entry resonance);
+    void correctForHeavySister(Pythia8::TimeDipoleEnd &dipole);
+    void lend(EndId end);
+    bool isBelowCutoff(const DipoleEnd &end, double pT) const;
+    void tryEnd(EndId end, double pT);
+    bool pointAtPartner(DipoleEnd &end);
     void takeBack(const Emission &emission);
 
     Pythia8::Event *event = nullptr;
     Pythia8::PartonSystems systems; // Pythia's event check needs its own left alone
     PartnerFinder partnerOf;
-    std::vector<int> places;
-    std::vector<std::vector<int>> endsOf; // ends that a particle has been radiator or recoiler of
-    EndStore ends;
+    Table<ParticleId, Entry> entryOf;
+    DipoleEnds ends;
     std::priority_queue<Trial> trials;
-    std::vector<int> touched;
+    std::vector<EndId> touched;
     double qcdCutoff = 0.0, quarkQedCutoff = 0.0;
     double highestStartPT = 0.0, emissionPT = 0.0;
 };

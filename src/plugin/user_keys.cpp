@@ -1,3 +1,9 @@
+// Pythia keeps a history of the lines that it has read, but not of who wrote them. A tune is a
+// card of Pythia's own, whose lines enter the history just before the line that chose it:
+//
+//     [the default tunes' lines] ... [lines of tune 21] Tune:pp = 21 ...
+//
+// So we find out how long each tune is, and take the other lines to be the user's.
 #include "user_keys.h"
 
 #include <sstream>
@@ -9,12 +15,75 @@ using Pythia8::toLower;
 
 namespace {
 
-// Pythia reads a tune from a card of its own, whose lines enter the history before the user's.
-int linesOfTune(Settings &scratch, const std::string &line)
+constexpr const char *tuneKeys[] = {"tune:ee", "tune:pp"};
+
+std::string keyOf(const std::string &line)
 {
-    const size_t before = scratch.getReadHistory().size();
-    scratch.readString(line, false);
-    return static_cast<int>(scratch.getReadHistory().size() - before) - 1;
+    std::string key;
+    std::istringstream(line) >> key;
+    return toLower(key);
+}
+
+bool choosesTune(const std::string &line)
+{
+    return std::count(std::begin(tuneKeys), std::end(tuneKeys), keyOf(line)) > 0;
+}
+
+// Measures tunes by reading them into a copy of the settings.
+class TuneLengths {
+  public:
+    explicit TuneLengths(const Settings &settings) : scratch(settings)
+    {
+        scratch.initPtrs(&unheard);
+        std::istringstream empty;
+        scratch.readFile(empty); // leaves any subrun, in which lines would be skipped
+    }
+
+    // Without the line that chooses it.
+    int ofTune(const std::string &choice)
+    {
+        const size_t before = scratch.getReadHistory().size();
+        scratch.readString(choice, false);
+        return static_cast<int>(scratch.getReadHistory().size() - before) - 1;
+    }
+
+    // Pythia reads these when it is constructed, with no line that chooses them.
+    int ofDefaultTunes()
+    {
+        int lines = 0;
+        for (const std::string key : tuneKeys)
+            lines += ofTune(key + " = " + std::to_string(scratch.modeDefault(key)));
+        return lines;
+    }
+
+  private:
+    Pythia8::Logger unheard;
+    Settings scratch;
+};
+
+// From the end, because a tune may choose another, and only its own choice tells where it begins.
+std::vector<bool> linesByUser(const Settings &settings, const std::vector<std::string> &history)
+{
+    TuneLengths lengths(settings);
+    const int firstLine = lengths.ofDefaultTunes();
+    std::vector<bool> isByUser(history.size(), false);
+    for (int line = static_cast<int>(history.size()) - 1; line >= firstLine; line--) {
+        isByUser[line] = true;
+        if (choosesTune(history[line]))
+            line -= lengths.ofTune(history[line]);
+    }
+    return isByUser;
+}
+
+bool differsFromDefault(Settings &settings, const std::string &key)
+{
+    if (settings.isFlag(key))
+        return settings.flag(key) != settings.flagDefault(key);
+    if (settings.isMode(key))
+        return settings.mode(key) != settings.modeDefault(key);
+    if (settings.isParm(key))
+        return settings.parm(key) != settings.parmDefault(key);
+    return settings.isWord(key) && settings.word(key) != settings.wordDefault(key);
 }
 
 } // namespace
@@ -22,27 +91,10 @@ int linesOfTune(Settings &scratch, const std::string &line)
 UserKeys::UserKeys(Settings &settings) : settings(settings)
 {
     const std::vector<std::string> history = settings.getReadHistory();
-    Pythia8::Logger unheard;
-    Settings scratch = settings;
-    scratch.initPtrs(&unheard);
-    std::istringstream empty;
-    scratch.readFile(empty); // leaves any subrun, in which lines would be skipped
-
-    // The default tunes are read when Pythia is constructed.
-    int ownLines = 0;
-    for (const char *key : {"Tune:ee", "Tune:pp"})
-        ownLines += linesOfTune(scratch, key + (" = " + std::to_string(settings.modeDefault(key))));
-
-    int tuneFrom = static_cast<int>(history.size());
-    for (int line = tuneFrom - 1; line >= ownLines; line--) {
-        std::string key;
-        std::istringstream(history[line]) >> key;
-        key = toLower(key);
-        const bool byUser = line < tuneFrom;
-        lastLine.emplace(key, byUser ? line + 1 : 0);
-        if (byUser && (key == "tune:ee" || key == "tune:pp"))
-            tuneFrom = line - linesOfTune(scratch, history[line]);
-    }
+    const std::vector<bool> isByUser = linesByUser(settings, history);
+    // A tune that comes later takes a key away from the user.
+    for (size_t line = 0; line < history.size(); line++)
+        lastLine[keyOf(history[line])] = isByUser[line] ? static_cast<int>(line) + 1 : 0;
 }
 
 int UserKeys::order(const std::string &key) const
@@ -53,11 +105,7 @@ int UserKeys::order(const std::string &key) const
 
 bool UserKeys::isSet(const std::string &key) const
 {
-    return order(key) > 0 ||
-           (settings.isFlag(key) && settings.flag(key) != settings.flagDefault(key)) ||
-           (settings.isMode(key) && settings.mode(key) != settings.modeDefault(key)) ||
-           (settings.isParm(key) && settings.parm(key) != settings.parmDefault(key)) ||
-           (settings.isWord(key) && settings.word(key) != settings.wordDefault(key));
+    return order(key) > 0 || differsFromDefault(settings, key);
 }
 
 } // namespace swing

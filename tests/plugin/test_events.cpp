@@ -108,10 +108,10 @@ TEST(a_light_gluon_loop_joins_the_nearest_string)
     event.append(-1, 23, 0, 102, Vec4(-1, 0, -30, std::sqrt(901)));
     event.append(21, 23, 103, 104, Vec4(0, 0.05, -5, std::sqrt(25.0025)));
     event.append(21, 23, 104, 103, Vec4(0, -0.05, -5, std::sqrt(25.0025)));
-    assert_int_equal(swing::mendLightSinglets(event, 0), 1);
+    assert_int_equal(swing::mendLightSinglets(event, swing::Entry(0)), 1);
     checkColourFlow(event);
     assert_true(event[2].isFinal() && !event[4].isFinal());
-    assert_int_equal(swing::mendLightSinglets(event, 0), 0);
+    assert_int_equal(swing::mendLightSinglets(event, swing::Entry(0)), 0);
 }
 
 TEST(the_linear_history_check_finds_what_pythias_does)
