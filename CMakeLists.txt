@@ -7,6 +7,7 @@ option(SWING_WITH_PYTHIA "Build the plugin, not just libswing" ON)
 cmake_dependent_option(SWING_WITH_PROGRAM "Build the program too" ON SWING_WITH_PYTHIA OFF)
 option(SWING_WERROR "Treat warnings as errors" OFF)
 option(SWING_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(SWING_UNITY "Compile the C++ files of a library as one, which is much quicker" ON)
 option(BUILD_TESTING "Build the tests, examples and benchmarks" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)

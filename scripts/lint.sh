@@ -10,8 +10,9 @@ sources '*.sh' .ci/run | xargs shellcheck
 build/venv/bin/ruff check --quiet .
 build/venv/bin/ruff format --check --quiet .
 
-# clang-tidy cannot read GCC's precompiled headers.
-cmake -S . -B build/tidy --log-level=NOTICE -DBUILD_TESTING=ON -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
+# clang-tidy cannot read GCC's precompiled headers, and needs a command for each file.
+cmake -S . -B build/tidy --log-level=NOTICE -DBUILD_TESTING=ON -DSWING_UNITY=OFF \
+  -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON
 tidy() {
   sources "$1" | xargs -P "$(nproc)" -n 1 clang-tidy --quiet -p build/tidy --config-file="$2" 2>&1 |
     { grep -v 'warnings\? generated' || true; }

@@ -39,13 +39,13 @@ struct Relatives {
     }
 };
 
-constexpr Relatives nobody = {1, 0, true};
+constexpr Relatives noRelatives = {1, 0, true};
 
 Relatives mothersOf(const Particle &particle)
 {
     const int status = particle.statusAbs(), first = particle.mother1(), last = particle.mother2();
     if (status == 11 || status == 12)
-        return nobody;
+        return noRelatives;
     if (last == 0)
         return {first, first, true};
     return {first, last, (status > 80 && status < 90) || (status > 100 && status < 107)};
@@ -55,7 +55,7 @@ Relatives daughtersOf(const Particle &particle)
 {
     const int first = particle.daughter1(), last = particle.daughter2();
     if (last == 0)
-        return first == 0 ? nobody : Relatives{first, first, true};
+        return first == 0 ? noRelatives : Relatives{first, first, true};
     return {first, last, last >= first};
 }
 
