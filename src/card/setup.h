@@ -5,7 +5,7 @@
 #include "base/outcome.h"
 #include "generator/generator.h"
 
-enum { NOT_GIVEN = -1 };
+enum { NOT_GIVEN = -1, DEFAULT_EVENTS = 1000, DEFAULT_SEED = 1 };
 
 #define MOST_EVENTS INT64_C(1000000000000)
 

@@ -1,4 +1,5 @@
 // The settings half of generator.h.
+#include "generator_settings.h"
 #include "generator_state.h"
 
 #include <charconv>
@@ -124,7 +125,44 @@ std::vector<std::string> physicsOf(Settings &settings)
     return lines;
 }
 
+template <class Test> const char *findKey(generator &generator, const char *pattern, Test test)
+{
+    std::string wanted = toLower(pattern);
+    const bool isPrefix = wanted.back() == '*';
+    if (isPrefix)
+        wanted.pop_back();
+    std::string found;
+    forEachSetting(
+        generator.pythia.settings, wanted, [&](const std::string &key, const auto &entry) {
+            const bool matches = isPrefix ? key.rfind(wanted, 0) == 0 : key == wanted;
+            if (found.empty() && matches && entry.valNow != entry.valDefault && test(entry.valNow))
+                found = entry.name;
+        });
+    generator.text = found;
+    return found.empty() ? nullptr : generator.text.c_str();
+}
+
+template <class Value> bool isOn(const Value &value)
+{
+    if constexpr (std::is_same_v<Value, std::vector<bool>>)
+        return std::find(value.begin(), value.end(), true) != value.end();
+    else if constexpr (std::is_same_v<Value, bool>)
+        return value;
+    else
+        return false;
+}
+
 } // namespace
+
+const char *generator_changed_key(generator *generator, const char *pattern)
+{
+    return findKey(*generator, pattern, [](const auto & /*value*/) { return true; });
+}
+
+const char *generator_switched_on(generator *generator, const char *pattern)
+{
+    return findKey(*generator, pattern, [](const auto &value) { return isOn(value); });
+}
 
 bool generator_find_setting(generator *generator, const char *key, setting *found)
 {

@@ -1,0 +1,149 @@
+#include "apply.h"
+
+#include "base/text.h"
+#include "card_check.h"
+
+#include <string.h>
+
+static bool has_key(const struct card_line *line, const char *key)
+{
+    return strcmp(line->key, key) == 0;
+}
+
+static char *text_of(const struct card_line *line)
+{
+    return g_strdup_printf("%s %s %s", line->key, line->appends ? "+=" : "=", line->value);
+}
+
+/* Our plugin is loaded already, and must stay in the list. */
+static void keep_other_plugins(struct card_line *line)
+{
+    g_auto(GStrv) plugins = g_strsplit_set(line->value, "{,}", -1);
+    g_autoptr(GString) others = g_string_new(NULL);
+    for (char **plugin = plugins; *plugin; plugin++)
+        if (**plugin && !strstr(*plugin, PLUGIN_FILE) && strcmp(*plugin, "DEFAULT") != 0)
+            g_string_append_printf(others, "%s%s", others->len ? "," : "", *plugin);
+    g_free(line->value);
+    line->value = others->len ? g_strdup_printf("{%s}", others->str) : NULL;
+    line->appends = true;
+    if (line->value)
+        say_at(line->place, "note: each block is a process of its own, so a plugin that writes a "
+                            "file will not write one whole; use --hepmc for events");
+}
+
+static enum outcome take_seed(const struct card_line *line, struct setup *setup)
+{
+    setup->seed = DEFAULT_SEED;
+    if (strcmp(line->value, "DEFAULT") == 0 || *line->value == '-') /* as in Pythia */
+        return DONE;
+    if (!text_to_count(line->value, INT64_MAX, &setup->seed))
+        return refuse_at(line->place, "Random:seed needs a whole number below 2^63");
+    if (setup->seed == 0)
+        say_at(line->place, "note: 0 is a seed like any other here, and does not mean the clock");
+    return DONE;
+}
+
+static enum outcome take_event_count(const struct card_line *line, struct setup *setup)
+{
+    setup->events = DEFAULT_EVENTS;
+    if (strcmp(line->value, "DEFAULT") == 0 ||
+        text_to_count(line->value, MOST_EVENTS, &setup->events))
+        return DONE;
+    return refuse_at(line->place, "Main:numberOfEvents is at most 1e12");
+}
+
+/* The run counts the events and seeds each block itself. */
+static bool is_run_setting(const struct card_line *line)
+{
+    return has_key(line, "Random:seed") || has_key(line, "Random:setSeed") ||
+           has_key(line, "Main:numberOfEvents");
+}
+
+static enum outcome take_run_setting(struct card_line *line, struct setup *setup)
+{
+    enum outcome outcome = DONE;
+    if (has_key(line, "Random:seed"))
+        outcome = take_seed(line, setup);
+    else if (has_key(line, "Main:numberOfEvents"))
+        outcome = take_event_count(line, setup);
+    g_clear_pointer(&line->value, g_free);
+    return outcome;
+}
+
+/* As an absolute path, so that settings.cmnd works from anywhere. */
+static void locate_les_houches(struct card_line *line, struct setup *setup)
+{
+    const size_t quoted = *line->value && strchr("{\"", *line->value) && line->value[1] ? 1 : 0;
+    g_autofree char *name = g_strndup(line->value + quoted, strlen(line->value) - 2 * quoted);
+    g_free(setup->les_houches);
+    setup->les_houches = g_canonicalize_filename(name, NULL);
+    g_free(line->value);
+    line->value = g_strdup_printf("{%s}", setup->les_houches);
+}
+
+static enum outcome let_pythia_read(struct generator *generator, const struct card_line *line)
+{
+    g_autofree char *text = text_of(line);
+    generator_output();
+    const bool accepted = generator_read(generator, text);
+    g_autofree char *said = g_strdelimit(g_strstrip(g_strdup(generator_output())), "\n", ' ');
+    if (accepted && !strstr(said, "Error"))
+        return DONE;
+    return refuse_at(line->place, "Pythia rejects this line; check it against Pythia's manual. %s",
+                     said);
+}
+
+/* Leaves the value null if Pythia is not to see the line. */
+static enum outcome apply_line(struct generator *generator, struct card_line *line,
+                               struct setup *setup)
+{
+    const enum outcome outcome = card_check_line(generator, line);
+    if (outcome != DONE || !line->value)
+        return outcome;
+    if (is_run_setting(line))
+        return take_run_setting(line, setup);
+    if (has_key(line, "Init:plugins"))
+        keep_other_plugins(line);
+    if (has_key(line, "Beams:LHEF"))
+        locate_les_houches(line, setup);
+    return line->value && !line->only_with_global_shower ? let_pythia_read(generator, line) : DONE;
+}
+
+/* The presets' extra lines depend on the model, which is known only when all has been read. */
+static void collect_lines(struct generator *generator, const struct card *card, struct setup *setup)
+{
+    const bool global = strcmp(generator_plan(generator)->model, "pythia") != 0;
+    for (guint i = 0; i < card->lines->len; i++) {
+        const struct card_line *line = card->lines->pdata[i];
+        if (!line->value || (line->only_with_global_shower && !global))
+            continue;
+        char *text = text_of(line);
+        g_ptr_array_add(setup->lines, text);
+        if (line->only_with_global_shower && card_find(card, line->key) == line)
+            generator_read(generator, text);
+    }
+}
+
+/* With SoftQCD:all, as in the presets, Angantyr draws soft events for its signal and gives up. The
+ * plugin sees to that, except when it leaves everything to Pythia. */
+static void make_way_for_signal(struct generator *generator, struct setup *setup)
+{
+    const struct generator_plan *plan = generator_plan(generator);
+    if (!plan->angantyr || !plan->hard_process || generator_value(generator, "SoftQCD:all") == 0.0)
+        return;
+    const char *line = "SoftQCD:all = off";
+    g_ptr_array_add(setup->lines, g_strdup(line));
+    generator_read(generator, line);
+}
+
+enum outcome apply_card(struct card *card, struct generator *generator, struct setup *setup)
+{
+    for (guint i = 0; i < card->lines->len; i++) {
+        const enum outcome outcome = apply_line(generator, card->lines->pdata[i], setup);
+        if (outcome != DONE)
+            return outcome;
+    }
+    collect_lines(generator, card, setup);
+    make_way_for_signal(generator, setup);
+    return DONE;
+}

@@ -1,0 +1,12 @@
+/* From a card's lines to a generator's settings. */
+#ifndef SWING_CARD_APPLY_H
+#define SWING_CARD_APPLY_H
+
+#include "card.h"
+#include "setup.h"
+
+/* Checks each line and has the generator read it. Fills in the lines, seed, number of events and
+ * Les Houches file of `setup`. */
+enum outcome apply_card(struct card *card, struct generator *generator, struct setup *setup);
+
+#endif

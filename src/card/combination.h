@@ -1,0 +1,19 @@
+/* Settings that are each right, but together cannot make a run. */
+#ifndef SWING_CARD_COMBINATION_H
+#define SWING_CARD_COMBINATION_H
+
+#include "card.h"
+#include "generator/generator.h"
+
+enum { FRAME_LES_HOUCHES = 4 }; /* of Beams:frameType */
+
+struct combination {
+    struct generator *generator; /* which has read the card */
+    const struct generator_plan *plan;
+    const struct card *card;
+    const char *name; /* the place of a fault that no line has */
+};
+
+enum outcome check_combination(const struct combination *all, const char *les_houches);
+
+#endif

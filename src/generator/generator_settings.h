@@ -1,0 +1,20 @@
+/* Questions to a generator's settings. A pattern is a key, or the start of one and then '*'.
+ * Strings last until the next call with the same generator. */
+#ifndef SWING_GENERATOR_GENERATOR_SETTINGS_H
+#define SWING_GENERATOR_GENERATOR_SETTINGS_H
+
+#include "generator.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The key of a matching setting that is not at its default, or null. */
+const char *generator_changed_key(struct generator *generator, const char *pattern);
+/* The key of a matching flag, or list of flags, that has been switched on, or null. */
+const char *generator_switched_on(struct generator *generator, const char *pattern);
+
+#ifdef __cplusplus
+}
+#endif
+#endif
