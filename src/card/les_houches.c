@@ -1,46 +1,71 @@
 #include "les_houches.h"
 
 #include "base/files.h"
+#include "contents.h"
+#include "line_reader.h"
 
 #include <errno.h>
 #include <string.h>
-#include <zlib.h>
 
-enum { LINE_PIECE = 4096, LARGEST_PART = 64 << 20 };
+enum { LARGEST_PART = 64 << 20 }; /* the header, or one event */
 
 struct les_houches {
     const char *path;
-    gzFile stream;
+    struct line_reader *reader;
     GString *header;
     int64_t position; /* events read */
 };
 
 /* Appends lines up to one that holds `tag`; false if the file ends first. */
-static bool read_through(gzFile stream, const char *tag, GString *to)
+static bool read_through(struct line_reader *reader, const char *tag, GString *to)
 {
-    char piece[LINE_PIECE];
-    for (size_t size = 0; size < LARGEST_PART && gzgets(stream, piece, sizeof piece);) {
-        size += strlen(piece) + 1;
+    const GString *line = NULL;
+    for (size_t size = 0; size < LARGEST_PART && (line = line_reader_next(reader));) {
+        size += line->len;
         if (to)
-            g_string_append(to, piece);
-        if (strstr(piece, tag))
+            g_string_append_len(to, line->str, (gssize)line->len);
+        if (strstr(line->str, tag))
             return true;
     }
     return false;
 }
 
+/* Why Pythia could not read a file that starts so, and the cure; or null. */
+static const char *header_fault(const GString *header, bool is_whole)
+{
+    const size_t text = strlen(header->str);
+    const char *carriage_return = strchr(header->str, '\r');
+    if (text < header->len && text < 4)
+        return "this is UTF-16 or a binary file, which Pythia cannot read; save it as UTF-8";
+    if (!is_whole)
+        return "no <init> block, so not a Les Houches event file; correct Beams:LHEF";
+    if (carriage_return && !strchr(carriage_return, '\n'))
+        return "its lines end with CR alone, which Pythia cannot read; convert them with "
+               "tr '\\r' '\\n'";
+    return NULL;
+}
+
 struct les_houches *les_houches_open(const char *path)
 {
-    gzFile stream = gzopen(path, "rbe");
-    if (!stream) {
+    if (file_exists(path) && !g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
+        say_at(path, "a folder or a pipe cannot be cut into blocks; name a file in Beams:LHEF");
+        return NULL;
+    }
+    struct line_reader *reader = line_reader_open(path);
+    if (!reader) {
         say_at(path, "cannot read this Les Houches file (%s); correct Beams:LHEF", strerror(errno));
         return NULL;
     }
     struct les_houches *file = g_new(struct les_houches, 1);
-    *file = (struct les_houches){path, stream, g_string_new(NULL), 0};
-    if (read_through(stream, "</init>", file->header))
+    *file = (struct les_houches){path, reader, g_string_new(NULL), 0};
+    const bool is_whole = read_through(reader, "</init>", file->header);
+    const char *damage = line_reader_fault(reader), *fault = header_fault(file->header, is_whole);
+    if (!damage && !fault)
         return file;
-    say_at(path, "no <init> block, so not a Les Houches event file; correct Beams:LHEF");
+    if (damage)
+        say_at(path, "cannot read this file (%s); copy or make it anew", damage);
+    else
+        say_at(path, "%s", fault);
     les_houches_close(file);
     return NULL;
 }
@@ -49,7 +74,7 @@ void les_houches_close(struct les_houches *file)
 {
     if (!file)
         return;
-    gzclose(file->stream);
+    line_reader_close(file->reader);
     g_string_free(file->header, TRUE);
     g_free(file);
 }
@@ -62,29 +87,49 @@ enum outcome les_houches_check(const char *path)
     return outcome;
 }
 
-static bool advance_to(struct les_houches *file, int64_t end, GString *to)
+/* The whole events before a break may be used, but only by a run that asks for no more. */
+static enum outcome check_break(const char *path, const struct contents *contents, int64_t wanted)
 {
-    while (file->position < end && read_through(file->stream, "</event>", to))
-        file->position++;
-    return file->position == end;
+    const int64_t whole = contents->events;
+    g_autofree char *cause =
+        g_strdup_printf("this file is %s in event %" G_GINT64_FORMAT,
+                        contents->ending == ENDS_IN_EVENT ? "cut off" : "damaged", whole + 1);
+    if (whole == 0)
+        return refuse_at(path, "%s; copy or make it anew", cause);
+    if (wanted > whole)
+        return refuse_at(
+            path, "%s; copy or make it anew, or take the events before with -n %" G_GINT64_FORMAT,
+            cause, whole);
+    say_at(path, "note: %s, which this run does not reach", cause);
+    return DONE;
 }
 
 enum outcome les_houches_limit(const char *path, int64_t *events)
 {
-    struct les_houches *file = les_houches_open(path);
-    if (!file)
+    struct contents contents;
+    if (contents_of(path, &contents) != DONE)
         return BAD_INPUT;
-    int error = Z_OK;
-    const bool enough = advance_to(file, *events, NULL);
-    gzerror(file->stream, &error);
-    *events = file->position;
-    les_houches_close(file);
-    if (error != Z_OK || *events == 0)
-        return refuse_at(path, "damaged or ended after %" G_GINT64_FORMAT " events; make it anew",
-                         *events);
-    if (!enough)
-        say_at(path, "note: the run takes all %" G_GINT64_FORMAT " events of this file", *events);
+    if (contents.ending == ENDS_IN_EVENT || contents.ending == ENDS_IN_DAMAGE)
+        return check_break(path, &contents, *events);
+    if (contents.events == 0)
+        return refuse_at(path, "this file holds no events; make it anew");
+    if (contents.ending == ENDS_BETWEEN_EVENTS)
+        say_at(path,
+               "note: no </LesHouchesEvents> follows event %" G_GINT64_FORMAT
+               ", so this file may be cut off there",
+               contents.events);
+    if (*events > contents.events)
+        say_at(path, "note: the run takes all %" G_GINT64_FORMAT " events of this file",
+               contents.events);
+    *events = MIN(*events, contents.events);
     return DONE;
+}
+
+static bool advance_to(struct les_houches *file, int64_t end, GString *to)
+{
+    while (file->position < end && read_through(file->reader, "</event>", to))
+        file->position++;
+    return file->position == end;
 }
 
 enum outcome les_houches_cut(struct les_houches *file, int64_t first, int64_t end, const char *path)
@@ -92,6 +137,6 @@ enum outcome les_houches_cut(struct les_houches *file, int64_t first, int64_t en
     g_autoptr(GString) part = g_string_new(file->header->str);
     if (!advance_to(file, first, NULL) || !advance_to(file, end, part))
         return fail("%s: the file has become shorter during the run", file->path);
-    g_string_append(part, "</LesHouchesEvents>\n");
+    g_string_append(part, "\n</LesHouchesEvents>\n");
     return file_write(path, part->str, part->len);
 }

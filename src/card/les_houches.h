@@ -9,7 +9,8 @@
 struct les_houches;
 
 enum outcome les_houches_check(const char *path);
-/* Lowers *events to the number in the file, with a note, if it has fewer. */
+/* Lowers *events to the number in the file, with a note, if it has fewer. Refuses to go past the
+ * place where it is cut off or damaged. */
 enum outcome les_houches_limit(const char *path, int64_t *events);
 
 /* Null after a message. */

@@ -106,6 +106,8 @@ static enum outcome read_cards(const struct setup_request *request, struct card 
     describe(generator, plan, setup);
     outcome = check_combination(&(struct combination){generator, plan, card, request->cards[0]},
                                 setup->les_houches);
+    if (outcome == DONE)
+        outcome = inputs_find(generator, setup->inputs);
     if (outcome == DONE && !request->quiet)
         give_notes(generator, plan, setup);
     return outcome;
@@ -115,6 +117,7 @@ enum outcome setup_make(const struct setup_request *request, struct setup *setup
 {
     *setup = (struct setup){.lines = g_ptr_array_new_with_free_func(g_free),
                             .physics = g_ptr_array_new_with_free_func(g_free),
+                            .inputs = inputs_new(),
                             .name = g_path_get_basename(request->cards[0]),
                             .events = DEFAULT_EVENTS,
                             .seed = DEFAULT_SEED};
@@ -140,6 +143,7 @@ void setup_clear(struct setup *setup)
 {
     g_ptr_array_unref(setup->lines);
     g_ptr_array_unref(setup->physics);
+    g_ptr_array_unref(setup->inputs);
     g_free(setup->name);
     g_free(setup->model);
     g_free(setup->tune);

@@ -4,6 +4,7 @@
 
 #include "base/outcome.h"
 #include "generator/generator.h"
+#include "inputs.h"
 
 enum { NOT_GIVEN = -1, DEFAULT_EVENTS = 1000, DEFAULT_SEED = 1 };
 
@@ -22,6 +23,7 @@ struct setup_request {
 struct setup {
     GPtrArray *lines;   /* for Pythia, after PLUGIN_LINE */
     GPtrArray *physics; /* all that can change an event; equal for runs that may be added */
+    GPtrArray *inputs;  /* of struct input_file: what is in the files that `physics` names */
     char *name;         /* of the first card */
     char *model, *tune, *kernel;
     char *les_houches; /* the input file, or null */

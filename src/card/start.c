@@ -1,24 +1,13 @@
-/* Pythia's start-up, and the cache that makes it quick.
- *
- * An entry is the checksum of its tables, then the tables. It appears by one rename, so runs that
- * start together need no lock. The tables keep six digits; a cold run therefore starts a second
- * time from them, and gives the same events as a warm one. */
+/* Pythia's start-up, and the cached tables that make it quick. The tables keep six digits; a cold
+ * run therefore starts a second time from them, and gives the same events as a warm one. */
 #include "start.h"
 
-#include "base/files.h"
+#include "cache.h"
 
-#include <stdlib.h>
 #include <string.h>
+#include <swing/swing.h>
 
-enum { LARGEST_ENTRY = 16 << 20, CHECKSUM_LENGTH = 64 };
-
-static char *cache_folder(void)
-{
-    const char *chosen = getenv("SWING_CACHE");
-    if (chosen && *chosen)
-        return path_in(chosen, "tables");
-    return g_build_filename(g_get_user_cache_dir(), "swing", "tables", NULL);
-}
+#define CACHE_KIND "tables"
 
 /* The swing, the final-state shower and the later stages act after all that the tables describe. */
 static bool affects_tables(const char *line)
@@ -36,46 +25,19 @@ static bool affects_tables(const char *line)
     return true;
 }
 
-static char *entry_name(const struct setup *setup, struct generator *generator)
+static char *tables_key(const struct setup *setup, struct generator *generator)
 {
-    g_autoptr(GString) key = g_string_new(NULL);
+    GString *key = g_string_new(NULL);
     g_string_printf(key, "%s\n%s\n%s\n%s\n", swing_version(), generator_pythia_version(),
                     generator_pythia_path(), generator_xmldoc(generator));
     for (guint i = 0; i < setup->physics->len; i++)
         if (affects_tables(setup->physics->pdata[i]))
             g_string_append_printf(key, "%s\n", (char *)setup->physics->pdata[i]);
-    return g_compute_checksum_for_string(G_CHECKSUM_SHA256, key->str, -1);
-}
-
-static char *checksum(const char *name, const char *tables)
-{
-    g_autofree char *both = g_strconcat(name, tables, NULL);
-    return g_compute_checksum_for_string(G_CHECKSUM_SHA256, both, -1);
-}
-
-static char *load_tables(const char *folder, const char *name)
-{
-    g_autofree char *path = path_in(folder, name), *cause = NULL;
-    if (!file_exists(path))
-        return NULL;
-    g_autoptr(GString) entry = file_read(path, LARGEST_ENTRY, &cause);
-    if (entry && entry->len > CHECKSUM_LENGTH) {
-        const char *tables = entry->str + CHECKSUM_LENGTH + 1;
-        g_autofree char *expected = checksum(name, tables);
-        if (g_str_has_prefix(entry->str, expected))
-            return g_strdup(tables);
+    for (guint i = 0; i < setup->inputs->len; i++) {
+        const struct input_file *input = setup->inputs->pdata[i];
+        g_string_append_printf(key, "%s holds %s\n", input->key, input->digest);
     }
-    say("note: %s is damaged, and is made anew", path);
-    return NULL;
-}
-
-static void store_tables(const char *folder, const char *name, const char *tables)
-{
-    g_autofree char *sum = checksum(name, tables);
-    g_autofree char *entry = g_strconcat(sum, "\n", tables, NULL);
-    if (g_mkdir_with_parents(folder, 0777) != 0 || file_write_text(folder, name, entry) != DONE)
-        say("note: cannot keep Pythia's tables in %s; set SWING_CACHE to a folder with room",
-            folder);
+    return g_string_free(key, FALSE);
 }
 
 static enum outcome initialise(struct generator *generator)
@@ -105,13 +67,13 @@ static enum outcome make_tables(const struct setup *setup, char **tables)
 
 static enum outcome provide_tables(const struct setup *setup, struct generator *generator)
 {
-    g_autofree char *folder = cache_folder(), *name = entry_name(setup, generator);
-    g_autofree char *tables = load_tables(folder, name);
+    g_autofree char *key = tables_key(setup, generator);
+    g_autofree char *tables = cache_load(CACHE_KIND, key);
     if (!tables) {
         const enum outcome outcome = make_tables(setup, &tables);
         if (outcome != DONE)
             return outcome;
-        store_tables(folder, name, tables);
+        cache_store(CACHE_KIND, key, tables);
     }
     return generator_reuse_tables(generator, tables) ? DONE : fail("Pythia rejects its own tables");
 }

@@ -164,6 +164,27 @@ const char *generator_switched_on(generator *generator, const char *pattern)
     return findKey(*generator, pattern, [](const auto &value) { return isOn(value); });
 }
 
+const char *const *generator_changed_words(generator *generator)
+{
+    std::vector<std::string> names;
+    for (const auto &[key, word] : generator->pythia.settings.getWordMap(""))
+        if (word.valNow != word.valDefault)
+            names.push_back(word.name);
+    return generator->names.assign(std::move(names));
+}
+
+const char *generator_text(generator *generator, const char *key)
+{
+    const std::string wanted = toLower(key);
+    generator->text.clear();
+    forEachSetting(generator->pythia.settings, wanted,
+                   [&](const std::string &name, const auto &entry) {
+                       if (name == wanted)
+                           generator->text = show(entry.valNow);
+                   });
+    return generator->text.c_str();
+}
+
 bool generator_find_setting(generator *generator, const char *key, setting *found)
 {
     const std::string wanted = toLower(key);

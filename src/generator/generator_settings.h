@@ -14,6 +14,11 @@ const char *generator_changed_key(struct generator *generator, const char *patte
 /* The key of a matching flag, or list of flags, that has been switched on, or null. */
 const char *generator_switched_on(struct generator *generator, const char *pattern);
 
+/* The keys of the text settings that are not at their defaults. The list ends with null. */
+const char *const *generator_changed_words(struct generator *generator);
+/* The value of any setting, as a card would give it. */
+const char *generator_text(struct generator *generator, const char *key);
+
 #ifdef __cplusplus
 }
 #endif

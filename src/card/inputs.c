@@ -1,0 +1,147 @@
+#include "inputs.h"
+
+#include "base/files.h"
+#include "combination.h"
+#include "contents.h"
+#include "generator/generator_settings.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void free_input(void *pointer)
+{
+    struct input_file *input = pointer;
+    g_free(input->key);
+    g_free(input->path);
+    g_free(input->digest);
+    g_free(input);
+}
+
+GPtrArray *inputs_new(void)
+{
+    return g_ptr_array_new_with_free_func(free_input);
+}
+
+static bool add_if_file(GPtrArray *inputs, const char *key, const char *path)
+{
+    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))
+        return false;
+    struct input_file *input = g_new(struct input_file, 1);
+    *input = (struct input_file){g_strdup(key), g_canonicalize_filename(path, NULL), NULL};
+    g_ptr_array_add(inputs, input);
+    return true;
+}
+
+/* "set" or "set/member", in the first folder of LHAPDF's variables that has it. */
+static void add_lhapdf_set(GPtrArray *inputs, const char *key, const char *name)
+{
+    g_auto(GStrv) parts = g_strsplit(name, "/", 2);
+    const char *set = parts[0], *listed = getenv("LHAPDF_DATA_PATH");
+    if (!listed)
+        listed = getenv("LHAPATH");
+    if (!set || !listed)
+        return;
+    const long member = parts[1] ? strtol(parts[1], NULL, 10) : 0;
+    g_auto(GStrv) folders = g_strsplit(listed, ":", -1);
+    for (char **folder = folders; *folder; folder++) {
+        g_autofree char *info = g_strdup_printf("%s/%s/%s.info", *folder, set, set);
+        g_autofree char *grid = g_strdup_printf("%s/%s/%s_%04ld.dat", *folder, set, set, member);
+        if (add_if_file(inputs, key, grid)) {
+            add_if_file(inputs, key, info);
+            return;
+        }
+    }
+}
+
+/* What follows the prefix, in any case; or null. */
+static const char *after(const char *text, const char *prefix)
+{
+    return g_ascii_strncasecmp(text, prefix, strlen(prefix)) == 0 ? text + strlen(prefix) : NULL;
+}
+
+/* A set that is given by its number is part of Pythia. */
+static void add_pdf(struct generator *generator, GPtrArray *inputs, const char *key,
+                    const char *value)
+{
+    const char *grid = after(value, "LHAGrid1:"), *set = after(value, "LHAPDF6:");
+    if (set)
+        add_lhapdf_set(inputs, key, set);
+    if (!grid)
+        return;
+    g_autofree char *shipped =
+        g_build_filename(generator_xmldoc(generator), "..", "pdfdata", grid, NULL);
+    add_if_file(inputs, key, g_path_is_absolute(grid) ? grid : shipped);
+}
+
+/* A plugin is "library::class::role::card::subrun", of which the last three may be left out. */
+static void add_plugin_cards(GPtrArray *inputs, const char *key, const char *list)
+{
+    enum { CARD_FIELD = 3 };
+    g_auto(GStrv) plugins = g_strsplit_set(list, "{,}", -1);
+    for (char **plugin = plugins; *plugin; plugin++) {
+        g_auto(GStrv) fields = g_strsplit(*plugin, "::", -1);
+        if (g_strv_length(fields) > CARD_FIELD)
+            add_if_file(inputs, key, fields[CARD_FIELD]);
+    }
+}
+
+/* In its other modes Pythia ignores a file of tables, or writes it and so changes it in the run. */
+static void add_table_files(struct generator *generator, GPtrArray *inputs)
+{
+    enum { READ_IF_THERE = -1, READ = 2 };
+    static const struct {
+        const char *mode, *file;
+    } tables[] = {{"MultipartonInteractions:reuseInit", "MultipartonInteractions:initFile"},
+                  {"HIMultipartonInteractions:reuseInit", "HIMultipartonInteractions:initFile"},
+                  {"HeavyIon:SigFitReuseInit", "HeavyIon:SigFitInitFile"},
+                  {"HeavyIon:SasdMpiReuseInit", "HeavyIon:SasdMpiInitFile"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(tables); i++) {
+        const int mode = (int)generator_value(generator, tables[i].mode);
+        if (mode == READ || mode == READ_IF_THERE)
+            add_if_file(inputs, tables[i].file, generator_text(generator, tables[i].file));
+    }
+}
+
+/* Files of tables have been seen to, and the drivers' and output plugins' files are written. */
+static bool may_name_input(struct generator *generator, const char *key)
+{
+    if (strcmp(key, "Beams:LHEF") == 0)
+        return generator_value(generator, "Beams:frameType") == FRAME_LES_HOUCHES;
+    if (strcmp(key, "SLHA:file") == 0)
+        return generator_value(generator, "SLHA:readFrom") != 0.0;
+    return !g_str_has_suffix(key, ":initFile") && !g_str_has_suffix(key, "InitFile") &&
+           !after(key, "Main:") && !after(key, "HepMC:") && !after(key, "Rivet:");
+}
+
+static void add_named_files(struct generator *generator, GPtrArray *inputs)
+{
+    g_auto(GStrv) keys = g_strdupv((char **)generator_changed_words(generator));
+    for (char **key = keys; *key; key++) {
+        g_autofree char *value = g_strdup(generator_text(generator, *key));
+        if (after(*key, "PDF:") || after(*key, "HIPDF:"))
+            add_pdf(generator, inputs, *key, value);
+        else if (may_name_input(generator, *key))
+            add_if_file(inputs, *key, value);
+    }
+    add_plugin_cards(inputs, "Init:plugins", generator_text(generator, "Init:plugins"));
+}
+
+static int by_key(const void *a, const void *b)
+{
+    return strcmp((*(struct input_file *const *)a)->key, (*(struct input_file *const *)b)->key);
+}
+
+enum outcome inputs_find(struct generator *generator, GPtrArray *inputs)
+{
+    add_named_files(generator, inputs);
+    add_table_files(generator, inputs);
+    g_ptr_array_sort(inputs, by_key);
+    for (guint i = 0; i < inputs->len; i++) {
+        struct input_file *input = inputs->pdata[i];
+        struct contents contents;
+        if (contents_of(input->path, &contents) != DONE)
+            return BAD_INPUT;
+        input->digest = g_strdup(contents.digest);
+    }
+    return DONE;
+}
