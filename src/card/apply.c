@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "card_check.h"
+#include "guard.h"
 
 #include <string.h>
 
@@ -85,7 +86,9 @@ static enum outcome let_pythia_read(struct generator *generator, const struct ca
 {
     g_autofree char *text = text_of(line);
     generator_output();
+    guard_raise(line->place, "reading this line");
     const bool accepted = generator_read(generator, text);
+    guard_lower();
     g_autofree char *said = g_strdelimit(g_strstrip(g_strdup(generator_output())), "\n", ' ');
     if (accepted && !strstr(said, "Error"))
         return DONE;
@@ -119,6 +122,7 @@ static void collect_lines(struct generator *generator, const struct card *card, 
             continue;
         char *text = text_of(line);
         g_ptr_array_add(setup->lines, text);
+        g_hash_table_insert(setup->places, g_strdup(line->key), g_strdup(line->place));
         if (line->only_with_global_shower && card_find(card, line->key) == line)
             generator_read(generator, text);
     }

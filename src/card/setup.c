@@ -5,6 +5,7 @@
 #include "combination.h"
 #include "gather.h"
 #include "generator/generator_settings.h"
+#include "guard.h"
 #include "nucleus.h"
 
 #include <stdlib.h>
@@ -16,13 +17,14 @@ enum { MANY_NUCLEON_PAIRS = 1000 };
 
 struct generator *setup_new_generator(const struct setup *setup)
 {
+    guard_raise("swing", "loading its data and plugins");
     struct generator *generator = generator_create();
-    if (!generator)
-        say("Pythia did not start; if PYTHIA8DATA is set, it must be the xmldoc folder of Pythia "
-            "%s:\n%s",
-            generator_pythia_version(), generator_output());
     for (guint i = 0; generator && setup && i < setup->lines->len; i++)
         generator_read(generator, setup->lines->pdata[i]);
+    guard_lower();
+    if (!generator)
+        say("Pythia %s cannot load its data or " PLUGIN_FILE "; build or install swing again:\n%s",
+            generator_pythia_version(), generator_output());
     return generator;
 }
 
@@ -115,12 +117,14 @@ static enum outcome read_cards(const struct setup_request *request, struct card 
 
 enum outcome setup_make(const struct setup_request *request, struct setup *setup)
 {
-    *setup = (struct setup){.lines = g_ptr_array_new_with_free_func(g_free),
-                            .physics = g_ptr_array_new_with_free_func(g_free),
-                            .inputs = inputs_new(),
-                            .name = g_path_get_basename(request->cards[0]),
-                            .events = DEFAULT_EVENTS,
-                            .seed = DEFAULT_SEED};
+    *setup =
+        (struct setup){.lines = g_ptr_array_new_with_free_func(g_free),
+                       .physics = g_ptr_array_new_with_free_func(g_free),
+                       .inputs = inputs_new(),
+                       .places = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
+                       .name = g_path_get_basename(request->cards[0]),
+                       .events = DEFAULT_EVENTS,
+                       .seed = DEFAULT_SEED};
     struct generator *generator = setup_new_generator(NULL);
     if (!generator)
         return FAILED;
@@ -144,6 +148,7 @@ void setup_clear(struct setup *setup)
     g_ptr_array_unref(setup->lines);
     g_ptr_array_unref(setup->physics);
     g_ptr_array_unref(setup->inputs);
+    g_hash_table_unref(setup->places);
     g_free(setup->name);
     g_free(setup->model);
     g_free(setup->tune);

@@ -24,6 +24,7 @@ struct setup {
     GPtrArray *lines;   /* for Pythia, after PLUGIN_LINE */
     GPtrArray *physics; /* all that can change an event; equal for runs that may be added */
     GPtrArray *inputs;  /* of struct input_file: what is in the files that `physics` names */
+    GHashTable *places; /* from a key to the last line that sets it, as "run.cmnd:7" */
     char *name;         /* of the first card */
     char *model, *tune, *kernel;
     char *les_houches; /* the input file, or null */

@@ -3,6 +3,9 @@
 #include "start.h"
 
 #include "cache.h"
+#include "generator/generator_start.h"
+#include "guard.h"
+#include "transcript.h"
 
 #include <string.h>
 #include <swing/swing.h>
@@ -40,16 +43,21 @@ static char *tables_key(const struct setup *setup, struct generator *generator)
     return g_string_free(key, FALSE);
 }
 
-static enum outcome initialise(struct generator *generator)
+static enum outcome initialise(const struct setup *setup, struct generator *generator)
 {
-    generator_output();
-    if (generator_init(generator))
-        return DONE;
-    g_auto(GStrv) lines = g_strsplit(generator_output(), "\n", -1);
-    for (char **line = lines; *line; line++)
-        if (strstr(*line, "Error") || strstr(*line, "Abort") || strstr(*line, "Swing error"))
-            say("%s", g_strstrip(*line));
-    return refuse("Pythia cannot start with these settings; change what it names above");
+    transcript_begin(setup);
+    guard_raise(setup->name, "starting");
+    const bool has_started = generator_start(generator, transcript_hear) && !transcript_is_fatal();
+    guard_lower();
+    if (has_started) {
+        transcript_give_notes();
+    } else {
+        transcript_print();
+        say_at(setup->name, "Pythia cannot start with these settings");
+        transcript_print_cures();
+    }
+    transcript_begin(NULL);
+    return has_started ? DONE : BAD_INPUT;
 }
 
 static enum outcome make_tables(const struct setup *setup, char **tables)
@@ -59,7 +67,7 @@ static enum outcome make_tables(const struct setup *setup, char **tables)
     if (!generator)
         return FAILED;
     generator_reuse_tables(generator, NULL);
-    const enum outcome outcome = initialise(generator);
+    const enum outcome outcome = initialise(setup, generator);
     *tables = g_strdup(generator_tables(generator));
     generator_free(generator);
     return outcome;
@@ -85,7 +93,7 @@ enum outcome start_generator(const struct setup *setup, struct generator **gener
     if (outcome == DONE && setup->has_tables)
         outcome = provide_tables(setup, *generator);
     if (outcome == DONE)
-        outcome = initialise(*generator);
+        outcome = initialise(setup, *generator);
     if (outcome != DONE)
         g_clear_pointer(generator, generator_free);
     return outcome;

@@ -214,11 +214,17 @@ bool generator_read(generator *generator, const char *line)
 {
     // Pythia would cut a file name at its first space.
     const std::string text = line, file = "Beams:LHEF = {";
-    if (text.rfind(file, 0) != 0)
+    if (text.rfind(file, 0) == 0) {
+        generator->pythia.settings.word("Beams:LHEF",
+                                        text.substr(file.size(), text.size() - file.size() - 1));
+        return true;
+    }
+    try {
         return generator->pythia.readString(text);
-    generator->pythia.settings.word("Beams:LHEF",
-                                    text.substr(file.size(), text.size() - file.size() - 1));
-    return true;
+    } catch (const std::exception &error) {
+        std::cout << "PYTHIA Error by an exception: " << error.what() << '\n';
+        return false;
+    }
 }
 
 double generator_value(generator *generator, const char *key)

@@ -1,0 +1,186 @@
+#include "transcript.h"
+
+#include "base/files.h"
+
+#include <stdatomic.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { ROOM = 8192, MOST_SUSPECTS = 12 };
+
+#define PDF_KEYS                                                                                   \
+    "PDF:pSet", "PDF:pSetB", "PDF:pHardSet", "PDF:pHardSetB", "PDF:piSet", "PDF:piSetB",           \
+        "PDF:PomSet", "PDF:GammaHardSet"
+
+static const struct known_fault {
+    const char *words; /* in Pythia's message */
+    bool is_fatal;
+    const char *suspects[MOST_SUSPECTS]; /* the first that a card sets is blamed */
+    const char *cure;
+} known_faults[] = {
+    {"libpythia8lhapdf",
+     true,
+     {"Tune:preferLHAPDF", PDF_KEYS},
+     "this needs LHAPDF, which this Pythia cannot load; use Pythia's own grids, with "
+     "'Tune:preferLHAPDF = 0' and a number or 'LHAGrid1:/path/to/grid.dat' for the set, or build "
+     "swing on a Pythia that has LHAPDF"},
+    {"did not find data file",
+     true,
+     {"Tune:preferLHAPDF", PDF_KEYS},
+     "Pythia looks for this grid in its own pdfdata folder, unless the name starts with '/'; give "
+     "the whole path of a file"},
+    {"did not find grid file",
+     true,
+     {"PDF:nPDFSetA", "PDF:nPDFSetB", "PDF:useHardNPDFA", "PDF:useHardNPDFB"},
+     "Pythia does not ship this nuclear PDF; put its grid into Pythia's pdfdata folder"},
+    {"problem reading SLHA file",
+     true,
+     {"SLHA:file"},
+     "Pythia cannot read this SLHA file; give the path of one, from the working folder"},
+    {"not available from library",
+     true,
+     {"Init:plugins"},
+     "this library has no such plugin; correct the name after '::'"},
+    {"failed to load MPI data",
+     true,
+     {"MultipartonInteractions:reuseInit", "HeavyIon:SasdMpiReuseInit"},
+     "the file of tables is missing or does not fit; remove this line, and swing keeps the tables "
+     "in its cache"},
+    {"unable to load parameter data",
+     true,
+     {"HeavyIon:SigFitReuseInit"},
+     "the file of the fit is missing or does not fit; remove this line, and swing keeps the fit in "
+     "its cache"},
+    {"all processes have vanishing cross sections",
+     false,
+     {"PhaseSpace:pTHatMin", "PhaseSpace:mHatMin", "Beams:eCM"},
+     "these beams cannot make the chosen processes; check the beams, their energy, the PhaseSpace "
+     "cuts and the open decay channels"},
+    {"no process switched on",
+     false,
+     {0},
+     "Pythia finds no process among the settings; add one, such as 'SoftQCD:inelastic = on'"},
+    {"cannot handle this beam combination",
+     false,
+     {"Beams:idA", "Beams:idB"},
+     "Pythia cannot collide these beams in these processes; change Beams:idA or Beams:idB"},
+    {"too low energy",
+     false,
+     {"Beams:eCM", "Beams:eA", "Beams:eB"},
+     "the beams have less energy than mass; give their energy in GeV"},
+};
+
+/* A signal may come at any moment, so the length grows only when the text is in place. */
+struct lines {
+    char text[ROOM];
+    atomic_size_t length;
+};
+
+static struct {
+    const struct setup *setup;
+    struct lines complaints, cures;
+    bool is_fatal;
+} transcript;
+
+/* Each line once. When the room runs out the older half goes, as the last words matter most. */
+static void add_line(struct lines *lines, const char *place, const char *text)
+{
+    g_autofree char *line = g_strdup_printf("%s: %.*s\n", place, ROOM / 8, text);
+    const size_t size = strlen(line);
+    size_t length = lines->length;
+    if (size > ROOM / 2 || g_strstr_len(lines->text, (gssize)length, line))
+        return;
+    if (length + size > ROOM) {
+        const char *last = lines->text + length - 1, *half = lines->text + ROOM / 2;
+        const char *kept = (const char *)memchr(half, '\n', (size_t)(last - half) + 1) + 1;
+        lines->length = 0;
+        length = (size_t)(last + 1 - kept);
+        memmove(lines->text, kept, length);
+    }
+    memcpy(lines->text + length, line, size);
+    lines->length = length + size;
+}
+
+void transcript_begin(const struct setup *setup)
+{
+    transcript.setup = setup;
+    transcript.complaints.length = 0;
+    transcript.cures.length = 0;
+    transcript.is_fatal = false;
+}
+
+static void add_cure(const struct known_fault *fault)
+{
+    for (const char *const *key = fault->suspects; *key; key++) {
+        const char *place = g_hash_table_lookup(transcript.setup->places, *key);
+        if (place) {
+            g_autofree char *cure = g_strdup_printf("%s: %s", *key, fault->cure);
+            add_line(&transcript.cures, place, cure);
+            return;
+        }
+    }
+    add_line(&transcript.cures, "swing", fault->cure);
+}
+
+static bool is_complaint(const char *line)
+{
+    /* Expected whenever our own cache has no tables yet. */
+    if (transcript.setup->has_tables && strstr(line, "Regenerating."))
+        return false;
+    return strstr(line, "Error") || strstr(line, "Abort") || strstr(line, "PYTHIA Warning") ||
+           strstr(line, "ERROR") || strstr(line, "Swing error");
+}
+
+void transcript_hear(const char *line)
+{
+    if (!is_complaint(line))
+        return;
+    g_autofree char *text = g_strstrip(g_strdup(line + strspn(line, " |")));
+    add_line(&transcript.complaints, "swing", text);
+    /* Angantyr goes on when one of its inner generators has not started. */
+    if (strstr(text, "Abort from") && strstr(text, "::init"))
+        transcript.is_fatal = true;
+    for (size_t i = 0; i < G_N_ELEMENTS(known_faults); i++)
+        if (strstr(text, known_faults[i].words)) {
+            transcript.is_fatal = transcript.is_fatal || known_faults[i].is_fatal;
+            add_cure(&known_faults[i]);
+        }
+}
+
+bool transcript_is_fatal(void)
+{
+    return transcript.is_fatal;
+}
+
+void transcript_give_notes(void)
+{
+    static GHashTable *shown;
+    if (!shown)
+        shown = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autofree char *all = g_strndup(transcript.complaints.text, transcript.complaints.length);
+    g_auto(GStrv) lines = g_strsplit(all, "\n", -1);
+    for (char **line = lines; *line && **line; line++)
+        if (g_hash_table_add(shown, g_strdup(*line)))
+            say("note: %s", *line + strlen("swing: "));
+}
+
+void print_in_signal(const char *text)
+{
+    write_all(STDERR_FILENO, text, strlen(text));
+}
+
+void transcript_print(void)
+{
+    write_all(STDERR_FILENO, transcript.complaints.text, transcript.complaints.length);
+}
+
+void transcript_print_cures(void)
+{
+    if (transcript.cures.length > 0)
+        write_all(STDERR_FILENO, transcript.cures.text, transcript.cures.length);
+    else if (transcript.complaints.length > 0)
+        print_in_signal("swing: change what Pythia names above\n");
+    else
+        print_in_signal("swing: Pythia gave no cause; check that the processes suit the beams, and "
+                        "take out settings, plugins first, until it starts\n");
+}

@@ -1,0 +1,22 @@
+/* Pythia's complaints during one start-up, and the cures that we know for them. There is one
+ * transcript in the process, in memory that a crash leaves readable. */
+#ifndef SWING_CARD_TRANSCRIPT_H
+#define SWING_CARD_TRANSCRIPT_H
+
+#include "setup.h"
+
+/* Empties it. `setup` gives the places of the settings to blame. */
+void transcript_begin(const struct setup *setup);
+void transcript_hear(const char *line);
+/* Whether Pythia has reported a fault that makes the events wrong, even if it goes on. */
+bool transcript_is_fatal(void);
+
+/* After a good start: passes on as notes those complaints that this process has not yet shown. */
+void transcript_give_notes(void);
+
+/* These three may be called from a signal handler. */
+void transcript_print(void);
+void transcript_print_cures(void);
+void print_in_signal(const char *text);
+
+#endif
