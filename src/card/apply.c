@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "card_check.h"
+#include "generator/generator_settings.h"
 #include "guard.h"
 
 #include <string.h>
@@ -32,25 +33,35 @@ static void keep_other_plugins(struct card_line *line)
                             "file will not write one whole; use --hepmc for events");
 }
 
-static enum outcome take_seed(const struct card_line *line, struct setup *setup)
+/* Lists of plugins add up, so that no card loses ours; only an empty one clears those before it. */
+static bool is_unloaded(const struct card *card, const struct card_line *line)
+{
+    if (g_ascii_strcasecmp(line->key, "Init:plugins") != 0)
+        return false;
+    const struct card_line *later = card_replacement(card, line);
+    return later &&
+           (g_str_has_prefix(later->value, "{}") || g_str_has_prefix(later->value, "DEFAULT"));
+}
+
+static enum outcome take_seed(struct card_line *line, struct setup *setup)
 {
     setup->seed = DEFAULT_SEED;
     if (strcmp(line->value, "DEFAULT") == 0 || *line->value == '-') /* as in Pythia */
         return DONE;
     if (!text_to_count(line->value, INT64_MAX, &setup->seed))
-        return refuse_at(line->place, "Random:seed needs a whole number below 2^63");
+        return refuse_value(line, "Random:seed needs a whole number below 2^63");
     if (setup->seed == 0)
         say_at(line->place, "note: 0 is a seed like any other here, and does not mean the clock");
     return DONE;
 }
 
-static enum outcome take_event_count(const struct card_line *line, struct setup *setup)
+static enum outcome take_event_count(struct card_line *line, struct setup *setup)
 {
     setup->events = DEFAULT_EVENTS;
     if (strcmp(line->value, "DEFAULT") == 0 ||
         text_to_count(line->value, MOST_EVENTS, &setup->events))
         return DONE;
-    return refuse_at(line->place, "Main:numberOfEvents is at most 1e12");
+    return refuse_value(line, "Main:numberOfEvents is at most 1e12");
 }
 
 /* The run counts the events and seeds each block itself. */
@@ -82,9 +93,11 @@ static void locate_les_houches(struct card_line *line, struct setup *setup)
     line->value = g_strdup_printf("{%s}", setup->les_houches);
 }
 
-static enum outcome let_pythia_read(struct generator *generator, const struct card_line *line)
+static enum outcome let_pythia_read(struct generator *generator, struct card_line *line)
 {
     g_autofree char *text = text_of(line);
+    g_autofree char *plugins =
+        g_strdup_printf("Init:plugins = %s", generator_text(generator, "Init:plugins"));
     generator_output();
     guard_raise(line->place, "reading this line");
     const bool accepted = generator_read(generator, text);
@@ -92,8 +105,10 @@ static enum outcome let_pythia_read(struct generator *generator, const struct ca
     g_autofree char *said = g_strdelimit(g_strstrip(g_strdup(generator_output())), "\n", ' ');
     if (accepted && !strstr(said, "Error"))
         return DONE;
-    return refuse_at(line->place, "Pythia rejects this line; check it against Pythia's manual. %s",
-                     said);
+    if (has_key(line, "Init:plugins")) /* Pythia has listed it all the same */
+        generator_read(generator, plugins);
+    return refuse_value(line, "Pythia rejects this line; check it against Pythia's manual. %s",
+                        said);
 }
 
 /* Leaves the value null if Pythia is not to see the line. */
@@ -140,10 +155,44 @@ static void make_way_for_signal(struct generator *generator, struct setup *setup
     generator_read(generator, line);
 }
 
-enum outcome apply_card(struct card *card, struct generator *generator, struct setup *setup)
+/* The place of the line or option that takes this line's place, or null. */
+static const char *replaced_at(const struct setup_request *request, const struct card *card,
+                               const struct card_line *line)
+{
+    if (has_key(line, "Random:seed") && request->seed != NOT_GIVEN)
+        return "--seed";
+    if (has_key(line, "Main:numberOfEvents") && request->events != NOT_GIVEN)
+        return "-n";
+    const struct card_line *later = card_replacement(card, line);
+    return later ? later->place : NULL;
+}
+
+/* A wrong value does no harm if it is replaced. */
+static enum outcome judge_fault(const struct setup_request *request, const struct card *card,
+                                struct card_line *line)
+{
+    const char *later = replaced_at(request, card, line);
+    if (!later)
+        return refuse_at(line->place, "%s", line->fault);
+    if (!request->quiet)
+        say_at(line->place, "note: this value of %s would be refused, but %s replaces it",
+               line->key, later);
+    g_clear_pointer(&line->value, g_free);
+    return DONE;
+}
+
+enum outcome apply_card(const struct setup_request *request, struct card *card,
+                        struct generator *generator, struct setup *setup)
 {
     for (guint i = 0; i < card->lines->len; i++) {
-        const enum outcome outcome = apply_line(generator, card->lines->pdata[i], setup);
+        struct card_line *line = card->lines->pdata[i];
+        if (is_unloaded(card, line)) {
+            g_clear_pointer(&line->value, g_free);
+            continue;
+        }
+        enum outcome outcome = apply_line(generator, line, setup);
+        if (line->fault)
+            outcome = judge_fault(request, card, line);
         if (outcome != DONE)
             return outcome;
     }

@@ -5,8 +5,9 @@
 #include "card.h"
 #include "setup.h"
 
-/* Checks each line and has the generator read it. Fills in the lines, seed, number of events and
- * Les Houches file of `setup`. */
-enum outcome apply_card(struct card *card, struct generator *generator, struct setup *setup);
+/* Checks each line and has the generator read it. Fills in the lines, places, seed, number of
+ * events and Les Houches file of `setup`. */
+enum outcome apply_card(const struct setup_request *request, struct card *card,
+                        struct generator *generator, struct setup *setup);
 
 #endif

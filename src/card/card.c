@@ -24,6 +24,7 @@ static void free_line(void *pointer)
     g_free(line->place);
     g_free(line->key);
     g_free(line->value);
+    g_free(line->fault);
     g_free(line);
 }
 
@@ -53,9 +54,10 @@ static struct card_line *split_line(const char *place, const char *text)
     return line;
 }
 
+/* Pythia's own files use '|' too. */
 static bool is_comment(const char *text)
 {
-    return !*text || strchr("!#/%*;", *text);
+    return !*text || strchr("!#/%*;|", *text);
 }
 
 /* Pythia skips any line that starts with no letter or digit, even one that was meant to count. */
@@ -245,6 +247,36 @@ const struct card_line *card_find(const struct card *card, const char *key)
         const struct card_line *line = card->lines->pdata[i];
         if (g_ascii_strcasecmp(line->key, key) == 0)
             return line;
+    }
+    return NULL;
+}
+
+void card_blame(struct card_line *line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_free(line->fault);
+    line->fault = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+}
+
+/* These properties of a particle change some of its decay channels, and leave the rest. */
+static bool edits_channels(const char *key)
+{
+    g_autofree char *lower = g_ascii_strdown(key, -1);
+    return g_ascii_isdigit(*key) &&
+           (strstr(lower, "if") || strstr(lower, ":addchannel") || strstr(lower, ":rescalebr"));
+}
+
+const struct card_line *card_replacement(const struct card *card, const struct card_line *line)
+{
+    if (edits_channels(line->key))
+        return NULL;
+    for (guint i = card->lines->len; card->lines->pdata[--i] != line;) {
+        const struct card_line *later = card->lines->pdata[i];
+        if (g_ascii_strcasecmp(later->key, line->key) == 0 && !later->appends &&
+            !later->only_with_global_shower && *later->value != '?')
+            return later;
     }
     return NULL;
 }

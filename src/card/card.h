@@ -9,6 +9,7 @@ struct card_line {
     char *place; /* "run.cmnd:7" */
     char *key;
     char *value; /* all that follows the key and the equals sign */
+    char *fault; /* what is wrong with the value, or null */
     bool appends;
     int subrun; /* -1 in the part common to all */
     bool only_with_global_shower;
@@ -29,6 +30,13 @@ enum outcome card_add_line(struct card *card, const char *place, const char *tex
 
 /* The last line that sets the key, or null. */
 const struct card_line *card_find(const struct card *card, const char *key);
+
+/* Keeps the text as the line's fault, unprinted, since a later line may replace this one. */
+void card_blame(struct card_line *line, const char *format, ...) G_GNUC_PRINTF(2, 3);
+#define refuse_value(...) (card_blame(__VA_ARGS__), BAD_INPUT)
+
+/* A later line that leaves nothing of this one's value, or null. */
+const struct card_line *card_replacement(const struct card *card, const struct card_line *line);
 
 /* Drops the lines of other subruns than the one that `--set 'Main:subrun = N'` chooses. */
 enum outcome card_choose_subrun(struct card *card);

@@ -17,37 +17,37 @@ static bool is_one_of(const char *word, const char *choices)
     return g_regex_match_simple(pattern, word, G_REGEX_CASELESS, 0);
 }
 
-static char *check_flag(const struct card_line *line, const char *word)
+static char *check_flag(struct card_line *line, const char *word)
 {
     if (is_one_of(word, "on|true|yes|ok|1"))
         return g_strdup("on");
     if (is_one_of(word, "off|false|no|0"))
         return g_strdup("off");
-    say_at(line->place, "Pythia would read '%s' as off; write on or off for %s", word, line->key);
+    card_blame(line, "Pythia would read '%s' as off; write on or off for %s", word, line->key);
     return NULL;
 }
 
-static char *check_number(const struct card_line *line, const struct setting *setting,
-                          const char *word)
+static char *check_number(struct card_line *line, const struct setting *setting, const char *word)
 {
     double number = 0.0;
     if (!text_to_number(word, &number)) {
         if (g_regex_match_simple("^[-+]?\\d+(,\\d+)+", word, 0, 0))
-            say_at(line->place,
-                   "Pythia would cut '%s' at the comma; write a decimal point, and no thousands "
-                   "separator",
-                   word);
+            card_blame(
+                line,
+                "Pythia would cut '%s' at the comma; write a decimal point, and no thousands "
+                "separator",
+                word);
         else
-            say_at(line->place, "%s needs a plain number, not '%s'", line->key, word);
+            card_blame(line, "%s needs a plain number, not '%s'", line->key, word);
         return NULL;
     }
     if (setting->kind == VALUE_INTEGER && number != floor(number)) {
-        say_at(line->place, "%s needs a whole number, not '%s'", line->key, word);
+        card_blame(line, "%s needs a whole number, not '%s'", line->key, word);
         return NULL;
     }
     if (number < setting->min || number > setting->max) {
-        say_at(line->place, "%s = %s is out of range; use a value from %g to %g", line->key, word,
-               setting->min, setting->max);
+        card_blame(line, "%s = %s is out of range; use a value from %g to %g", line->key, word,
+                   setting->min, setting->max);
         return NULL;
     }
     if (setting->kind != VALUE_INTEGER)
@@ -55,8 +55,7 @@ static char *check_number(const struct card_line *line, const struct setting *se
     return strpbrk(word, ".eE+") ? g_strdup_printf("%.0f", number) : g_strdup(word);
 }
 
-static char *check_element(const struct card_line *line, const struct setting *setting,
-                           const char *word)
+static char *check_element(struct card_line *line, const struct setting *setting, const char *word)
 {
     if (setting->kind == VALUE_WORD)
         return g_strdup(word);
@@ -65,8 +64,7 @@ static char *check_element(const struct card_line *line, const struct setting *s
                                        : check_number(line, setting, excerpt);
 }
 
-static char *check_vector(const struct card_line *line, const struct setting *setting,
-                          const char *value)
+static char *check_vector(struct card_line *line, const struct setting *setting, const char *value)
 {
     const bool braced = *value == '{';
     g_autofree char *inside = g_strndup(value + braced, strcspn(value + braced, "}"));
@@ -100,6 +98,7 @@ static size_t value_length(const char *text, const struct setting *setting)
     return length;
 }
 
+/* Refuses at once: a line that replaces the first setting does not bring back the second. */
 static enum outcome check_glued(const struct card_line *line, const char *text)
 {
     g_autofree char *code = g_strndup(text, strcspn(text, "!#%"));
@@ -115,15 +114,16 @@ static enum outcome check_glued(const struct card_line *line, const char *text)
                      line->key, excerpt);
 }
 
-static enum outcome check_rest(const struct card_line *line, const char *rest)
+static enum outcome check_rest(struct card_line *line, const char *rest)
 {
     if (!g_regex_match_simple("^ *([-+,.*]? *\\d|[TMk]eV\\b|[eE][-+]?\\d)", rest, 0, 0))
         return DONE;
     g_autofree char *excerpt = text_excerpt(rest + strspn(rest, " "));
-    return refuse_at(line->place,
-                     "Pythia would drop '%s' after the value of %s; write one number, in Pythia's "
-                     "units, and start a comment with '!'",
-                     excerpt, line->key);
+    return refuse_value(
+        line,
+        "Pythia would drop '%s' after the value of %s; write one number, in Pythia's "
+        "units, and start a comment with '!'",
+        excerpt, line->key);
 }
 
 static enum outcome check_value(struct card_line *line, struct setting setting)
@@ -141,9 +141,9 @@ static enum outcome check_value(struct card_line *line, struct setting setting)
         (setting.kind != VALUE_WORD && check_rest(line, text + length) != DONE))
         return BAD_INPUT;
     if (!*word && (setting.kind != VALUE_WORD || setting.is_vector))
-        return refuse_at(line->place, "%s has no value; write '%s = ...'", line->key, line->key);
+        return refuse_value(line, "%s has no value; write '%s = ...'", line->key, line->key);
     if (line->appends && !setting.is_vector)
-        return refuse_at(line->place, "%s is not a list; write '=' for '+='", line->key);
+        return refuse_value(line, "%s is not a list; write '=' for '+='", line->key);
 
     g_autofree char *plain = NULL;
     if (strcmp(word, "DEFAULT") == 0)
@@ -175,8 +175,8 @@ static enum outcome check_particle_line(struct card_line *line)
         return BAD_INPUT;
     line->value[strcspn(line->value, "!#")] = '\0';
     if (strchr(line->value, ',') && !is_one_of(property, "name|antiName|names|all|new"))
-        return refuse_at(line->place, "Pythia would stop reading at the comma; separate numbers "
-                                      "with spaces, and write decimal points");
+        return refuse_value(line, "Pythia would stop reading at the comma; separate numbers "
+                                  "with spaces, and write decimal points");
     g_auto(GStrv) words = text_words(line->value);
     g_free(line->value);
     line->value = g_strjoinv(" ", words);
@@ -184,16 +184,17 @@ static enum outcome check_particle_line(struct card_line *line)
 }
 
 /* Eight values mark the order before Pythia 8.311, whose first two have since changed places. */
-static enum outcome check_fit_parameters(const struct card_line *line)
+static enum outcome check_fit_parameters(struct card_line *line)
 {
     g_auto(GStrv) values = g_strsplit_set(line->value, "{,}", -1);
     if (g_strv_length(values) != 8 + 2)
         return DONE;
-    return refuse_at(line->place,
-                     "HeavyIon:SigFitDefPar has the eight values of Pythia before 8.311, which now "
-                     "takes three, with the first two exchanged; write "
-                     "'HeavyIon:SigFitDefPar = %s,%s,%s'",
-                     values[2], values[1], values[3]);
+    return refuse_value(
+        line,
+        "HeavyIon:SigFitDefPar has the eight values of Pythia before 8.311, which now "
+        "takes three, with the first two exchanged; write "
+        "'HeavyIon:SigFitDefPar = %s,%s,%s'",
+        values[2], values[1], values[3]);
 }
 
 static enum outcome unknown_key(struct generator *generator, struct card_line *line)

@@ -4,8 +4,9 @@
 #include "card.h"
 #include "generator/generator.h"
 
-/* Rewrites the line's key and value in their plain form, or says what Pythia would misread. Leaves
- * the value null for a line that has nothing to say to `swing run`. */
+/* Rewrites the line's key and value in their plain form. Leaves the value null for a line that has
+ * nothing to say to `swing run`. A value that Pythia would misread becomes the line's fault; any
+ * other refusal is printed. */
 enum outcome card_check_line(struct generator *generator, struct card_line *line);
 
 #endif

@@ -2,8 +2,16 @@
 
 #include "generator/generator_settings.h"
 #include "les_houches.h"
+#include "nucleus.h"
 
+#include <math.h>
 #include <string.h>
+
+bool has_soft_collisions(struct generator *generator, const struct generator_plan *plan)
+{
+    return plan->angantyr || generator_switched_on(generator, "SoftQCD:*") ||
+           generator_switched_on(generator, "LowEnergyQCD:*");
+}
 
 static const char *place_of(const struct combination *all, const char *key)
 {
@@ -26,11 +34,92 @@ static enum outcome check_model(const struct combination *all)
     return *all->plan->refusals ? BAD_INPUT : DONE;
 }
 
+static bool is_on(const struct combination *all, const char *key)
+{
+    return generator_value(all->generator, key) != 0.0;
+}
+
+/* Angantyr takes a nucleus without a mass, and then never finds a collision. */
+static enum outcome check_particle(const struct combination *all, const char *key)
+{
+    const int id = (int)generator_value(all->generator, key);
+    const double mass = generator_mass(all->generator, id);
+    if (mass > 0.0 || (mass == 0.0 && nucleons_in(id) == 1))
+        return DONE;
+    g_autofree char *definition = nucleus_definition(id);
+    if (!definition)
+        return refuse_at(place_of(all, key),
+                         "Pythia knows no particle %d; give a PDG code, which for a nucleus is "
+                         "100ZZZAAA0, as in 1000822080 for lead",
+                         id);
+    return refuse_at(place_of(all, key),
+                     "Pythia has no mass for the nucleus %d; add this line, whose mass in GeV is "
+                     "an estimate: %s",
+                     id, definition);
+}
+
+/* A lepton has no strong interaction, unless Pythia is to take photons from it. */
+static bool is_bare_lepton(const struct combination *all, const char *key, const char *photons)
+{
+    enum { ELECTRON = 11, TAU_NEUTRINO = 16 };
+    const double id = fabs(generator_value(all->generator, key));
+    return id >= ELECTRON && id <= TAU_NEUTRINO && !is_on(all, photons) &&
+           !is_on(all, "PDF:lepton2gamma");
+}
+
+static enum outcome check_beams(const struct combination *all)
+{
+    if (generator_value(all->generator, "Beams:frameType") >= FRAME_LES_HOUCHES)
+        return DONE;
+    if (check_particle(all, "Beams:idA") != DONE || check_particle(all, "Beams:idB") != DONE)
+        return BAD_INPUT;
+    const char *lepton = is_bare_lepton(all, "Beams:idA", "PDF:beamA2gamma")   ? "Beams:idA"
+                         : is_bare_lepton(all, "Beams:idB", "PDF:beamB2gamma") ? "Beams:idB"
+                                                                               : NULL;
+    const char *soft = generator_switched_on(all->generator, "SoftQCD:*");
+    if (lepton && soft)
+        return refuse_at(place_of(all, soft),
+                         "%s needs hadrons or photons as beams, but %s (%s) is a lepton; remove "
+                         "one of the two, or take photons from the lepton with "
+                         "'PDF:lepton2gamma = on'",
+                         soft, lepton, place_of(all, lepton));
+    if (lepton && all->plan->angantyr)
+        return refuse_at(place_of(all, lepton),
+                         "%s is a lepton, which Pythia's heavy-ion model cannot collide; use a "
+                         "hadron as this beam, or no nucleus and no 'HeavyIon:mode = 2'",
+                         lepton);
+    return DONE;
+}
+
+/* The key of a hard process that Pythia makes, but that its own list of them lacks; or null. */
+static const char *unlisted_process(const struct combination *all)
+{
+    /* The third m is Pythia's. */
+    static const char *const families[] = {"Charmonium:*", "Bottomonium:*", "LeftRightSymmmetry:*"};
+    const char *key = NULL;
+    for (size_t i = 0; i < G_N_ELEMENTS(families) && !key; i++)
+        key = generator_switched_on(all->generator, families[i]);
+    return key;
+}
+
+static bool has_other_plugins(const struct combination *all)
+{
+    return strchr(generator_text(all->generator, "Init:plugins"), ',') != NULL;
+}
+
 static enum outcome check_processes(const struct combination *all)
 {
-    if (all->plan->angantyr || all->plan->hard_process ||
-        generator_switched_on(all->generator, "SoftQCD:*") ||
-        generator_switched_on(all->generator, "LowEnergyQCD:*"))
+    if (all->plan->hard_process)
+        return DONE;
+    const char *unlisted = unlisted_process(all);
+    if (unlisted && all->plan->angantyr)
+        return refuse_at(place_of(all, unlisted),
+                         "Pythia's heavy-ion model does not notice %s, and would make minimum-bias "
+                         "events; collide hadrons, or use a switch that it knows, such as "
+                         "'Charmonium:all = on'",
+                         unlisted);
+    /* A plugin may bring a process. */
+    if (unlisted || has_soft_collisions(all->generator, all->plan) || has_other_plugins(all))
         return DONE;
     return refuse_at(all->name,
                      "no process is switched on; add one, such as 'SoftQCD:inelastic = on'");
@@ -58,6 +147,8 @@ static enum outcome check_les_houches(const struct combination *all, const char 
 enum outcome check_combination(const struct combination *all, const char *les_houches)
 {
     enum outcome outcome = check_model(all);
+    if (outcome == DONE)
+        outcome = check_beams(all);
     if (outcome == DONE)
         outcome = check_processes(all);
     return outcome == DONE ? check_les_houches(all, les_houches) : outcome;

@@ -14,6 +14,9 @@ struct combination {
     const char *name; /* the place of a fault that no line has */
 };
 
+/* Angantyr has them whatever the switches say. */
+bool has_soft_collisions(struct generator *generator, const struct generator_plan *plan);
+
 enum outcome check_combination(const struct combination *all, const char *les_houches);
 
 #endif

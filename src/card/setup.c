@@ -77,8 +77,8 @@ static void describe(struct generator *generator, const struct generator_plan *p
     list_physics(plan, setup);
     setup->block_events = block_events(generator);
     setup->allowed_errors = (int)generator_value(generator, "Main:timesAllowErrors");
-    setup->has_tables =
-        setup->block_events != LEPTON_BLOCK && !plan->hard_process && !manages_tables(generator);
+    setup->has_tables = setup->block_events != LEPTON_BLOCK && !plan->hard_process &&
+                        has_soft_collisions(generator, plan) && !manages_tables(generator);
     if (generator_value(generator, "Beams:frameType") < FRAME_LES_HOUCHES)
         g_clear_pointer(&setup->les_houches, g_free);
 }
@@ -101,7 +101,7 @@ static enum outcome read_cards(const struct setup_request *request, struct card 
 {
     enum outcome outcome = gather_lines(request, card);
     if (outcome == DONE)
-        outcome = apply_card(card, generator, setup);
+        outcome = apply_card(request, card, generator, setup);
     if (outcome != DONE)
         return outcome;
     const struct generator_plan *plan = generator_plan(generator);

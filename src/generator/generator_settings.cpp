@@ -185,6 +185,12 @@ const char *generator_text(generator *generator, const char *key)
     return generator->text.c_str();
 }
 
+double generator_mass(generator *generator, int id)
+{
+    Pythia8::ParticleData &particles = generator->pythia.particleData;
+    return particles.isParticle(id) ? particles.m0(id) : -1.0;
+}
+
 bool generator_find_setting(generator *generator, const char *key, setting *found)
 {
     const std::string wanted = toLower(key);
