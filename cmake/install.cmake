@@ -30,6 +30,7 @@ if(SWING_WITH_PYTHIA)
 endif()
 
 if(SWING_WITH_PROGRAM)
+  include(cmake/runtime.cmake)
   get_filename_component(hepmc_dir "${HEPMC3_LIBRARY}" DIRECTORY)
   if(NOT hepmc_dir IN_LIST CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES)
     list(APPEND program_rpath "${hepmc_dir}")

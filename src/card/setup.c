@@ -7,6 +7,7 @@
 #include "generator/generator_settings.h"
 #include "guard.h"
 #include "nucleus.h"
+#include "own_pythia.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -18,7 +19,7 @@ enum { MANY_NUCLEON_PAIRS = 1000 };
 struct generator *setup_new_generator(const struct setup *setup)
 {
     guard_raise("swing", "loading its data and plugins");
-    struct generator *generator = generator_create();
+    struct generator *generator = own_pythia_create();
     for (guint i = 0; generator && setup && i < setup->lines->len; i++)
         generator_read(generator, setup->lines->pdata[i]);
     guard_lower();
