@@ -1,6 +1,7 @@
 #include "les_houches.h"
 
 #include "base/files.h"
+#include "base/text.h"
 #include "contents.h"
 #include "line_reader.h"
 
@@ -139,4 +140,77 @@ enum outcome les_houches_cut(struct les_houches *file, int64_t first, int64_t en
         return fail("%s: the file has become shorter during the run", file->path);
     g_string_append(part, "\n</LesHouchesEvents>\n");
     return file_write(path, part->str, part->len);
+}
+
+/* The numbers that follow the last `tag` in the text, up to the first word that is none. */
+static GArray *numbers_after(const GString *text, const char *tag)
+{
+    GArray *numbers = g_array_new(FALSE, FALSE, sizeof(double));
+    const char *start = NULL;
+    for (const char *at = text->str; (at = strstr(at, tag)); at++)
+        if (!g_ascii_isalpha(at[strlen(tag)]))
+            start = strchr(at, '>');
+    for (char *end = NULL; start && *start; start = end) {
+        const double number = g_ascii_strtod(start + 1, &end);
+        if (end == start + 1)
+            break;
+        g_array_append_val(numbers, number);
+    }
+    return numbers;
+}
+
+static int by_value(const void *a, const void *b)
+{
+    const double first = *(const double *)a, second = *(const double *)b;
+    return (first > second) - (first < second);
+}
+
+static char *text_of_numbers(const GArray *numbers)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < numbers->len; i++) {
+        g_autofree char *number = text_of_number(g_array_index(numbers, double, i));
+        g_string_append_printf(text, "%s%s", i ? " " : "", number);
+    }
+    return g_string_free(text, FALSE);
+}
+
+char *les_houches_process(const char *path)
+{
+    /* <init> holds two beams, two energies, four PDF codes, the kind of weights and the number of
+     * processes; then for each process its cross section, error, largest weight and code. */
+    enum { BEAM_NUMBERS = 4, WEIGHTS = 8, FIRST_CODE = 13, PER_PROCESS = 4 };
+    struct les_houches *file = les_houches_open(path);
+    if (!file)
+        return NULL;
+    g_autoptr(GArray) init = numbers_after(file->header, "<init");
+    les_houches_close(file);
+    if (init->len <= FIRST_CODE) {
+        say_at(path, "the <init> block lacks its beams or its processes; make this file anew");
+        return NULL;
+    }
+    g_autoptr(GArray) process = g_array_new(FALSE, FALSE, sizeof(double));
+    for (guint i = FIRST_CODE; i < init->len; i += PER_PROCESS)
+        g_array_append_val(process, g_array_index(init, double, i));
+    g_array_sort(process, by_value);
+    g_array_prepend_val(process, g_array_index(init, double, WEIGHTS));
+    g_array_prepend_vals(process, init->data, BEAM_NUMBERS);
+    return text_of_numbers(process);
+}
+
+char *les_houches_first_event(const char *path)
+{
+    struct les_houches *file = les_houches_open(path);
+    if (!file)
+        return NULL;
+    g_autoptr(GString) event = g_string_new(NULL);
+    const bool is_whole = advance_to(file, 1, event);
+    les_houches_close(file);
+    if (!is_whole) {
+        say_at(path, "this file holds no whole event; copy or make it anew");
+        return NULL;
+    }
+    g_autoptr(GArray) numbers = numbers_after(event, "<event");
+    g_autofree char *text = text_of_numbers(numbers);
+    return g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
 }

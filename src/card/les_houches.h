@@ -13,6 +13,14 @@ enum outcome les_houches_check(const char *path);
  * place where it is cut off or damaged. */
 enum outcome les_houches_limit(const char *path, int64_t *events);
 
+/* The beams, their energies, the kind of weights and the process codes, as one line. Files that
+ * agree in it differ only in their events and in the cross sections estimated from these.
+ * Null after a message. */
+char *les_houches_process(const char *path);
+/* A digest of the numbers of the first event. Files that agree in it share their events, whatever
+ * their headers say. Null after a message. */
+char *les_houches_first_event(const char *path);
+
 /* Null after a message. */
 struct les_houches *les_houches_open(const char *path);
 void les_houches_close(struct les_houches *file);
