@@ -127,6 +127,15 @@ static enum outcome apply_line(struct generator *generator, struct card_line *li
     return line->value && !line->only_with_global_shower ? let_pythia_read(generator, line) : DONE;
 }
 
+static void keep_origin(const struct card_line *line, const char *text, struct setup *setup)
+{
+    const size_t size = strlen(line->place) + 1;
+    struct origin *origin = g_malloc(sizeof *origin + size);
+    origin->line = text;
+    memcpy(origin->place, line->place, size);
+    g_hash_table_insert(setup->origins, g_strdup(line->key), origin);
+}
+
 /* The presets' extra lines depend on the model, which is known only when all has been read. */
 static void collect_lines(struct generator *generator, const struct card *card, struct setup *setup)
 {
@@ -137,7 +146,7 @@ static void collect_lines(struct generator *generator, const struct card *card, 
             continue;
         char *text = text_of(line);
         g_ptr_array_add(setup->lines, text);
-        g_hash_table_insert(setup->places, g_strdup(line->key), g_strdup(line->place));
+        keep_origin(line, text, setup);
         if (line->only_with_global_shower && card_find(card, line->key) == line)
             generator_read(generator, text);
     }

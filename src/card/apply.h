@@ -5,7 +5,7 @@
 #include "card.h"
 #include "setup.h"
 
-/* Checks each line and has the generator read it. Fills in the lines, places, seed, number of
+/* Checks each line and has the generator read it. Fills in the lines, origins, seed, number of
  * events and Les Houches file of `setup`. */
 enum outcome apply_card(const struct setup_request *request, struct card *card,
                         struct generator *generator, struct setup *setup);

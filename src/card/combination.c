@@ -76,18 +76,22 @@ static enum outcome check_beams(const struct combination *all)
     const char *lepton = is_bare_lepton(all, "Beams:idA", "PDF:beamA2gamma")   ? "Beams:idA"
                          : is_bare_lepton(all, "Beams:idB", "PDF:beamB2gamma") ? "Beams:idB"
                                                                                : NULL;
+    if (!lepton)
+        return DONE;
     const char *soft = generator_switched_on(all->generator, "SoftQCD:*");
-    if (lepton && soft)
+    if (all->plan->angantyr)
+        return refuse_at(place_of(all, lepton),
+                         "%s is a lepton, but %s asks for Pythia's heavy-ion model, which collides "
+                         "hadrons and nuclei only; give cards of one kind of collision",
+                         lepton,
+                         is_changed(all, "HeavyIon:mode") ? place_of(all, "HeavyIon:mode")
+                                                          : "the other beam");
+    if (soft)
         return refuse_at(place_of(all, soft),
                          "%s needs hadrons or photons as beams, but %s (%s) is a lepton; remove "
                          "one of the two, or take photons from the lepton with "
                          "'PDF:lepton2gamma = on'",
                          soft, lepton, place_of(all, lepton));
-    if (lepton && all->plan->angantyr)
-        return refuse_at(place_of(all, lepton),
-                         "%s is a lepton, which Pythia's heavy-ion model cannot collide; use a "
-                         "hadron as this beam, or no nucleus and no 'HeavyIon:mode = 2'",
-                         lepton);
     return DONE;
 }
 

@@ -145,3 +145,13 @@ enum outcome inputs_find(struct generator *generator, GPtrArray *inputs)
     }
     return DONE;
 }
+
+bool inputs_lack_slha_file(struct generator *generator)
+{
+    static const char *const no_file[] = {"void", "none", "", NULL};
+    if (!may_name_input(generator, "SLHA:file"))
+        return false;
+    const char *name = generator_text(generator, "SLHA:file");
+    return !g_strv_contains(no_file, name) &&
+           (!file_exists(name) || g_file_test(name, G_FILE_TEST_IS_DIR));
+}

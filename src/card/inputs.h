@@ -17,4 +17,6 @@ GPtrArray *inputs_new(void);
  * left out, for Pythia to report. */
 enum outcome inputs_find(struct generator *generator, GPtrArray *inputs);
 
+bool inputs_lack_slha_file(struct generator *generator);
+
 #endif

@@ -80,6 +80,7 @@ static void describe(struct generator *generator, const struct generator_plan *p
     setup->allowed_errors = (int)generator_value(generator, "Main:timesAllowErrors");
     setup->has_tables = setup->block_events != LEPTON_BLOCK && !plan->hard_process &&
                         has_soft_collisions(generator, plan) && !manages_tables(generator);
+    setup->lacks_slha_file = inputs_lack_slha_file(generator);
     if (generator_value(generator, "Beams:frameType") < FRAME_LES_HOUCHES)
         g_clear_pointer(&setup->les_houches, g_free);
 }
@@ -92,6 +93,9 @@ static void give_notes(struct generator *generator, const struct generator_plan 
             say("sets %s", *change);
     for (const char *const *note = plan->notes; *note; note++)
         say("note: %s", *note);
+    if (setup->lacks_slha_file)
+        say("note: SLHA:file names '%s', which does not exist here",
+            generator_text(generator, "SLHA:file"));
     if (setup->block_events == HEAVY_ION_BLOCK &&
         generator_value(generator, "HadronLevel:Rescatter") != 0.0)
         say("note: rescattering takes over ten minutes for a central event; raise --timeout");
@@ -122,7 +126,7 @@ enum outcome setup_make(const struct setup_request *request, struct setup *setup
         (struct setup){.lines = g_ptr_array_new_with_free_func(g_free),
                        .physics = g_ptr_array_new_with_free_func(g_free),
                        .inputs = inputs_new(),
-                       .places = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
+                       .origins = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
                        .name = g_path_get_basename(request->cards[0]),
                        .events = DEFAULT_EVENTS,
                        .seed = DEFAULT_SEED};
@@ -149,7 +153,7 @@ void setup_clear(struct setup *setup)
     g_ptr_array_unref(setup->lines);
     g_ptr_array_unref(setup->physics);
     g_ptr_array_unref(setup->inputs);
-    g_hash_table_unref(setup->places);
+    g_hash_table_unref(setup->origins);
     g_free(setup->name);
     g_free(setup->model);
     g_free(setup->tune);

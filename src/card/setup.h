@@ -20,18 +20,25 @@ struct setup_request {
     const char *default_tune;    /* below the cards; null for this release's */
 };
 
+/* The last line that sets a key. */
+struct origin {
+    const char *line; /* among the set-up's lines */
+    char place[];     /* "run.cmnd:7" */
+};
+
 struct setup {
-    GPtrArray *lines;   /* for Pythia, after PLUGIN_LINE */
-    GPtrArray *physics; /* all that can change an event; equal for runs that may be added */
-    GPtrArray *inputs;  /* of struct input_file: what is in the files that `physics` names */
-    GHashTable *places; /* from a key to the last line that sets it, as "run.cmnd:7" */
-    char *name;         /* of the first card */
+    GPtrArray *lines;    /* for Pythia, after PLUGIN_LINE */
+    GPtrArray *physics;  /* all that can change an event; equal for runs that may be added */
+    GPtrArray *inputs;   /* of struct input_file: what is in the files that `physics` names */
+    GHashTable *origins; /* of struct origin, by key */
+    char *name;          /* of the first card */
     char *model, *tune, *kernel;
     char *les_houches; /* the input file, or null */
     int64_t events, seed;
-    int block_events;   /* from the card alone */
-    int allowed_errors; /* in one block */
-    bool has_tables;    /* a start-up worth caching */
+    int block_events;     /* from the card alone */
+    int allowed_errors;   /* in one block */
+    bool has_tables;      /* a start-up worth caching */
+    bool lacks_slha_file; /* which SLHA:file names */
 };
 
 enum outcome setup_make(const struct setup_request *request, struct setup *setup);

@@ -12,6 +12,10 @@ enum { ROOM = 8192, MOST_SUSPECTS = 12 };
     "PDF:pSet", "PDF:pSetB", "PDF:pHardSet", "PDF:pHardSetB", "PDF:piSet", "PDF:piSetB",           \
         "PDF:PomSet", "PDF:GammaHardSet"
 
+/* All that Pythia says of a missing SLHA file, before it goes on without. It says the same of a
+ * good file that holds only decays. */
+#define SLHA_IS_MISSING "No MASS or MODSEL blocks found"
+
 static const struct known_fault {
     const char *words; /* in Pythia's message */
     bool is_fatal;
@@ -33,10 +37,14 @@ static const struct known_fault {
      true,
      {"PDF:nPDFSetA", "PDF:nPDFSetB", "PDF:useHardNPDFA", "PDF:useHardNPDFB"},
      "Pythia does not ship this nuclear PDF; put its grid into Pythia's pdfdata folder"},
+    {SLHA_IS_MISSING,
+     true,
+     {"SLHA:file"},
+     "there is no such file; give its path from the working folder"},
     {"problem reading SLHA file",
      true,
      {"SLHA:file"},
-     "Pythia cannot read this SLHA file; give the path of one, from the working folder"},
+     "Pythia cannot read this as an SLHA file; correct it"},
     {"not available from library",
      true,
      {"Init:plugins"},
@@ -79,7 +87,7 @@ struct lines {
 static struct {
     const struct setup *setup;
     struct lines complaints, cures;
-    bool is_fatal;
+    bool is_fatal, is_explained;
 } transcript;
 
 /* Each line once. When the room runs out the older half goes, as the last words matter most. */
@@ -106,20 +114,36 @@ void transcript_begin(const struct setup *setup)
     transcript.setup = setup;
     transcript.complaints.length = 0;
     transcript.cures.length = 0;
-    transcript.is_fatal = false;
+    transcript.is_fatal = transcript.is_explained = false;
 }
 
 static void add_cure(const struct known_fault *fault)
 {
     for (const char *const *key = fault->suspects; *key; key++) {
-        const char *place = g_hash_table_lookup(transcript.setup->places, *key);
-        if (place) {
-            g_autofree char *cure = g_strdup_printf("%s: %s", *key, fault->cure);
-            add_line(&transcript.cures, place, cure);
+        const struct origin *origin = g_hash_table_lookup(transcript.setup->origins, *key);
+        if (origin) {
+            g_autofree char *cure = g_strdup_printf("%s: %s", origin->line, fault->cure);
+            add_line(&transcript.cures, origin->place, cure);
             return;
         }
     }
     add_line(&transcript.cures, "swing", fault->cure);
+}
+
+/* What follows a fatal fault is only its consequence, and gets no cure of its own. */
+static void recognise(const char *text)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(known_faults) && !transcript.is_explained; i++) {
+        const struct known_fault *fault = &known_faults[i];
+        if (!strstr(text, fault->words) ||
+            (strcmp(fault->words, SLHA_IS_MISSING) == 0 && !transcript.setup->lacks_slha_file))
+            continue;
+        add_cure(fault);
+        transcript.is_explained = fault->is_fatal;
+    }
+    /* Angantyr goes on when one of its inner generators has not started. */
+    if (transcript.is_explained || (strstr(text, "Abort from") && strstr(text, "::init")))
+        transcript.is_fatal = true;
 }
 
 static bool is_complaint(const char *line)
@@ -137,19 +161,21 @@ void transcript_hear(const char *line)
         return;
     g_autofree char *text = g_strstrip(g_strdup(line + strspn(line, " |")));
     add_line(&transcript.complaints, "swing", text);
-    /* Angantyr goes on when one of its inner generators has not started. */
-    if (strstr(text, "Abort from") && strstr(text, "::init"))
-        transcript.is_fatal = true;
-    for (size_t i = 0; i < G_N_ELEMENTS(known_faults); i++)
-        if (strstr(text, known_faults[i].words)) {
-            transcript.is_fatal = transcript.is_fatal || known_faults[i].is_fatal;
-            add_cure(&known_faults[i]);
-        }
+    recognise(text);
 }
 
 bool transcript_is_fatal(void)
 {
     return transcript.is_fatal;
+}
+
+/* Every card with hadrons raises that maximum, and Angantyr makes trial events as it starts, whose
+ * warnings are those of any event. */
+static bool is_routine(const char *line)
+{
+    return strstr(line, "PYTHIA Warning") &&
+           (strstr(line, "maximum increased") ||
+            !(strstr(line, "::init") || strstr(line, "::checkSettings")));
 }
 
 void transcript_give_notes(void)
@@ -160,7 +186,7 @@ void transcript_give_notes(void)
     g_autofree char *all = g_strndup(transcript.complaints.text, transcript.complaints.length);
     g_auto(GStrv) lines = g_strsplit(all, "\n", -1);
     for (char **line = lines; *line && **line; line++)
-        if (g_hash_table_add(shown, g_strdup(*line)))
+        if (!is_routine(*line) && g_hash_table_add(shown, g_strdup(*line)))
             say("note: %s", *line + strlen("swing: "));
 }
 
