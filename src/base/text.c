@@ -20,26 +20,27 @@ static const char *wide_encoding(const GString *bytes)
     return !b[0] && b[1] && !b[2] && b[3] ? "UTF-16BE" : NULL;
 }
 
-/* Null if it is not text. */
+/* Null if it is not text. A zero byte becomes a control character, for `normalise` to find. */
 static char *decode(const GString *bytes)
 {
     const char *encoding = wide_encoding(bytes);
     gsize size = bytes->len;
-    g_autofree char *converted =
-        encoding ? g_convert(bytes->str, (gssize)size, "UTF-8", encoding, NULL, &size, NULL) : NULL;
-    const char *text = encoding ? converted : bytes->str;
+    g_autofree char *text =
+        encoding ? g_convert(bytes->str, (gssize)size, "UTF-8", encoding, NULL, &size, NULL)
+                 : g_memdup2(bytes->str, size + 1);
     if (!text)
         return NULL;
     while (size > 0 && text[size - 1] == '\0') /* padding */
         size--;
-    return strlen(text) == size ? g_utf8_make_valid(text, (gssize)size) : NULL;
+    for (char *zero = text; (zero = memchr(zero, 0, size - (size_t)(zero - text)));)
+        *zero = '\x01';
+    return g_utf8_make_valid(text, (gssize)size);
 }
 
-/* Null if it holds control characters. */
-static GString *normalise(const char *text)
+/* Stops at a control character and returns it; 0 if there is none. */
+static gunichar normalise(const char *text, GString *plain)
 {
     enum { END_OF_FILE = 0x1a, ZERO_WIDTH = 0x200b, MINUS = 0x2212, BYTE_ORDER_MARK = 0xfeff };
-    GString *plain = g_string_new(NULL);
     for (const char *at = text; *at; at = g_utf8_next_char(at)) {
         const gunichar c = g_utf8_get_char(at);
         if (c == '\r' || c == '\n') {
@@ -50,13 +51,31 @@ static GString *normalise(const char *text)
         } else if (c == MINUS) {
             g_string_append_c(plain, '-');
         } else if (c < ' ' && c != END_OF_FILE) {
-            g_string_free(plain, TRUE);
-            return NULL;
+            return c;
         } else if (c != END_OF_FILE && c != ZERO_WIDTH && c != BYTE_ORDER_MARK) {
             g_string_append_unichar(plain, c);
         }
     }
-    return plain;
+    return 0;
+}
+
+static void report_control(const char *path, const char *before, gunichar control, const char *what)
+{
+    size_t line = 1;
+    for (const char *at = before; *at; at++)
+        line += *at == '\n';
+    g_autofree char *place = g_strdup_printf("%s:%zu", path, line);
+    if (control == '\033')
+        say_at(
+            place,
+            "this line holds a terminal's colour code; remove it, or save the %s without colours",
+            what);
+    else
+        say_at(place,
+               "this line holds a zero byte or a control character, so this is a binary file or a "
+               "damaged "
+               "%s; give a text file",
+               what);
 }
 
 char **text_read_lines(const char *path, size_t limit, const char *what)
@@ -68,9 +87,14 @@ char **text_read_lines(const char *path, size_t limit, const char *what)
         return NULL;
     }
     g_autofree char *text = decode(bytes);
-    g_autoptr(GString) plain = text ? normalise(text) : NULL;
-    if (!plain) {
+    if (!text) {
         say_at(path, "this is a binary file, not a %s; give a text file", what);
+        return NULL;
+    }
+    g_autoptr(GString) plain = g_string_new(NULL);
+    const gunichar control = normalise(text, plain);
+    if (control) {
+        report_control(path, plain->str, control, what);
         return NULL;
     }
     return g_strsplit_set(plain->str, "\n", -1);

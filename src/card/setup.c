@@ -120,6 +120,13 @@ static enum outcome read_cards(const struct setup_request *request, struct card 
     return outcome;
 }
 
+static char *share_folder(struct generator *generator)
+{
+    g_autofree char *above = path_in(generator_xmldoc(generator), "..");
+    char *real = realpath(above, NULL);
+    return real ? real : g_steal_pointer(&above);
+}
+
 enum outcome setup_make(const struct setup_request *request, struct setup *setup)
 {
     *setup =
@@ -133,7 +140,7 @@ enum outcome setup_make(const struct setup_request *request, struct setup *setup
     struct generator *generator = setup_new_generator(NULL);
     if (!generator)
         return FAILED;
-    g_autofree char *share = path_in(generator_xmldoc(generator), "..");
+    g_autofree char *share = share_folder(generator);
     struct card card = card_new(share);
     const enum outcome outcome = read_cards(request, &card, generator, setup);
     card_clear(&card);
