@@ -18,8 +18,14 @@ tar -xzf clone/build/swing-*.tar.gz -C unpacked --strip-components=1
 cp -R clone/examples .
 rm -rf clone cache
 
+# As in a shell that has another Pythia and another swing set up.
+mkdir other
+for library in libpythia8.so libpythia8swing.so libswing.so.0; do
+  cc -shared -x c /dev/null -o "other/$library"
+done
+
 for prefix in "$work/my prefix" "$work/unpacked"; do
-  "$prefix/bin/swing" run pp -n 50 --out "$prefix/run"
+  LD_LIBRARY_PATH=$work/other PYTHIA8DATA=$work/other "$prefix/bin/swing" run pp -n 50 --out "$prefix/run"
   grep -q '"events": 50,' "$prefix/run/summary.json"
   test -s "$prefix/share/man/man1/swing.1" -a -s "$prefix/share/swing/cards/PbPb.cmnd"
 done

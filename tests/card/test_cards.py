@@ -83,6 +83,8 @@ def test_includes_subruns_seed_and_count():
         ("PartonShowers:model = 2", "simple shower only"),
         ("Swing:kernel = neon", "not a kernel that this CPU runs"),
         ("123456:m0 = 1", "Pythia rejects this line"),
+        ("\033[1mBeams:eCM = 20", "colour code"),
+        ("Beams:eCM = 2\0000", "zero byte"),
         ("include = run.cmnd", "includes itself"),
         ("include = nowhere", "cannot find 'nowhere'"),
     ],
