@@ -122,7 +122,7 @@ static enum outcome apply_line(struct generator *generator, struct card_line *li
         return take_run_setting(line, setup);
     if (has_key(line, "Init:plugins"))
         keep_other_plugins(line);
-    if (has_key(line, "Beams:LHEF"))
+    else if (has_key(line, "Beams:LHEF"))
         locate_les_houches(line, setup);
     return line->value && !line->only_with_global_shower ? let_pythia_read(generator, line) : DONE;
 }

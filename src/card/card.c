@@ -28,6 +28,15 @@ static void free_line(void *pointer)
     g_free(line);
 }
 
+void card_blame(struct card_line *line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_free(line->fault);
+    line->fault = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+}
+
 struct card card_new(const char *pythia_share)
 {
     return (struct card){g_ptr_array_new_with_free_func(free_line), pythia_share, 0};
@@ -239,46 +248,6 @@ enum outcome card_add_line(struct card *card, const char *place, const char *tex
         return refuse_at(place, "expected one setting, such as 'Swing:strength = 2'");
     struct source source = {".", NULL, NULL, COMMON, false};
     return add_statement(card, &source, place, stripped);
-}
-
-const struct card_line *card_find(const struct card *card, const char *key)
-{
-    for (guint i = card->lines->len; i-- > 0;) {
-        const struct card_line *line = card->lines->pdata[i];
-        if (g_ascii_strcasecmp(line->key, key) == 0)
-            return line;
-    }
-    return NULL;
-}
-
-void card_blame(struct card_line *line, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    g_free(line->fault);
-    line->fault = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-}
-
-/* These properties of a particle change some of its decay channels, and leave the rest. */
-static bool edits_channels(const char *key)
-{
-    g_autofree char *lower = g_ascii_strdown(key, -1);
-    return g_ascii_isdigit(*key) &&
-           (strstr(lower, "if") || strstr(lower, ":addchannel") || strstr(lower, ":rescalebr"));
-}
-
-const struct card_line *card_replacement(const struct card *card, const struct card_line *line)
-{
-    if (edits_channels(line->key))
-        return NULL;
-    for (guint i = card->lines->len; card->lines->pdata[--i] != line;) {
-        const struct card_line *later = card->lines->pdata[i];
-        if (g_ascii_strcasecmp(later->key, line->key) == 0 && !later->appends &&
-            !later->only_with_global_shower && *later->value != '?')
-            return later;
-    }
-    return NULL;
 }
 
 enum outcome card_choose_subrun(struct card *card)
