@@ -16,8 +16,12 @@ struct Configuration {
     Model model = Model::pythia;
     swing_settings engine = swing_settings_default();
     double nudge = 1.0;
+    double junctionStrength = 0.0; // 0 unless the model is the swing
+    double junctionMass = 1.0;     // GeV
     bool angantyr = false;
     bool leptonBeams = false;
+    bool hasHadronBeam = false;
+    bool remakesTables = false; // the card loads tables of another pT0Ref
     Vertices vertices = Vertices::byBeams;
     bool stringsUseVertices = false; // for ropes, shoving or the hadrons' own vertices
     bool hadronise = true;           // HadronLevel:all, as the user has it

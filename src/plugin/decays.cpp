@@ -1,6 +1,5 @@
 // How a collision, and each decay in it, enters the evolution. docs/model.md gives the choices.
 #include "evolution.h"
-#include "mend.h"
 #include "record.h"
 
 namespace swing {
@@ -14,6 +13,8 @@ using Pythia8::Vec4;
 namespace {
 
 constexpr double longLived = 1e6; // fm; past this, a lifetime in the record is the user's
+constexpr double withoutWidth =
+    1e3; // fm; the lifetime of a resonance that has none, far past any tauS
 
 bool hasDecayed(const Event &event, Entry entry)
 {
@@ -39,6 +40,33 @@ std::vector<Entry> familyOf(const Event &event, std::vector<Entry> family)
             for (const Entry product : productsOf(event[family[i]]))
                 family.push_back(product);
     return family;
+}
+
+// A sextet keeps its second colour as a negative anticolour, and an antisextet the reverse.
+void inheritColours(Particle &member, const Particle &then, const Particle &now)
+{
+    const auto inherited = [](int tag, int sameThen, int sameNow, int otherThen, int otherNow) {
+        return tag == 0 ? 0 : tag == sameThen ? sameNow : tag == -otherThen ? -otherNow : tag;
+    };
+    member.cols(inherited(member.col(), then.col(), now.col(), then.acol(), now.acol()),
+                inherited(member.acol(), then.acol(), now.acol(), then.col(), now.col()));
+}
+
+// A decay that violates baryon number ends the resonance's own colour on leg 0 of a junction. After
+// swings that tag may be anyone's, so the junction is known by the product on leg 1.
+void redirectJunction(Event &event, const Particle &then, const Particle &now)
+{
+    constexpr int takesAnticolour = 3, takesColour = 4; // Pythia's kinds of junction
+    for (int junction = 0; junction < event.sizeJunction(); junction++) {
+        const int kind = event.kindJunction(junction), tag = event.colJunction(junction, 1);
+        // A tag that the resonance itself had leads to the junction of its own production.
+        if ((kind != takesAnticolour && kind != takesColour) || tag == then.col() ||
+            tag == then.acol())
+            continue;
+        for (const Entry product : productsOf(then))
+            if (tag == (kind == takesColour ? event[product].acol() : event[product].col()))
+                event.colJunction(junction, 0, kind == takesColour ? now.col() : now.acol());
+    }
 }
 
 // What each sub-collision hands to the shower: its coloured particles, the others that may
@@ -69,8 +97,11 @@ std::vector<std::vector<Entry>> gatherSubCollisions(Event &event)
 double Evolution::drawLifetime(const Particle &resonance)
 {
     const double width = resonance.mWidth(), pole = resonance.m0(), m2 = resonance.m2();
-    if (width <= 0.0 || pole <= 0.0 || resonance.tau() * MM2FM > longLived)
-        return resonance.tau() * MM2FM;
+    const double recorded = resonance.tau() * MM2FM;
+    if (pole <= 0.0 || recorded > longLived) // the first is a virtual photon or gluon
+        return recorded;
+    if (width <= 0.0)
+        return recorded > 0.0 ? recorded : withoutWidth;
     return SWING_HBARC * resonance.m() / std::hypot(m2 - pole * pole, width * m2 / pole) *
            random->exp();
 }
@@ -137,11 +168,9 @@ void Evolution::handOverToProducts(const Resonance &resonance)
         Particle &member = (*event)[entry];
         if (hasMoved)
             member.rotbst(boost, false);
-        if (member.col() != 0 && member.col() == then.col())
-            member.col(now.col());
-        if (member.acol() != 0 && member.acol() == then.acol())
-            member.acol(now.acol());
+        inheritColours(member, then, now);
     }
+    redirectJunction(*event, then, now);
 }
 
 void Evolution::leaveEngine(ParticleId particle)
@@ -210,10 +239,7 @@ void Evolution::evolveCollision(Event &record, Pythia8::Rndm &generator)
         late.pop_back();
         evolveAlone(next, 0.5 * record[next.mother].m());
     }
-    if (configuration.model == Model::swing) {
-        log.counts.mended += mendLightSinglets(record, Entry(0));
-        forgetJunctionEnds(record);
-    }
+    forgetJunctionEnds(record);
 }
 
 // Around an origin of its own, because fm are lost in the rounding of a vertex mm away.
@@ -249,7 +275,6 @@ int Evolution::evolveHadronDecay(Event &record, Pythia8::Rndm &generator, Entry 
     isCollision = false;
     const double before = log.counts.emissions;
     evolveAlone(products, pTmax);
-    log.counts.mended += mendLightSinglets(record, first);
     return static_cast<int>(log.counts.emissions - before);
 }
 

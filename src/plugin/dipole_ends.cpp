@@ -17,9 +17,7 @@ EndId DipoleEnds::add(const EndRoles &roles, const Pythia8::TimeDipoleEnd &dipol
         pages.push_back(std::make_unique<std::array<DipoleEnd, perPage>>());
     const EndId id = nextId();
     count++;
-    DipoleEnd &end = (*this)[id] = {roles, dipole};
-    // Pythia would move some emissions next to a junction to the radiator's other colour line.
-    end.dipole.hasJunction = false;
+    (*this)[id] = {roles, dipole};
     return id;
 }
 

@@ -97,4 +97,21 @@ void Engine::advance(double tau)
     check(swing_event_advance(event.get(), tau));
 }
 
+void Engine::barJunctions(ParticleId particle)
+{
+    check(swing_event_bar_junctions(event.get(), number(idOf(particle))));
+}
+
+std::vector<DipolePair> Engine::findJunctions(double strength, double leastMass)
+{
+    std::vector<swing_junction_pair> found(number(particleOf.nextId()) / 2 + 1);
+    size_t count = 0;
+    check(swing_event_find_junctions(event.get(), strength, leastMass, found.data(), found.size(),
+                                     &count));
+    std::vector<DipolePair> pairs;
+    for (size_t i = 0; i < count; i++)
+        pairs.push_back(particlesAt(found[i].partons));
+    return pairs;
+}
+
 } // namespace swing

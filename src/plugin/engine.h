@@ -42,6 +42,11 @@ class Engine {
     DipolePair swing();
     void advance(double tau);
 
+    // Neither of the particle's dipoles may then join a junction.
+    void barJunctions(ParticleId particle);
+    // Changes no dipole.
+    std::vector<DipolePair> findJunctions(double strength, double leastMass);
+
   private:
     EngineId idOf(ParticleId particle) const
     {

@@ -1,5 +1,6 @@
 // The competition between emissions and swings (paper, section 3.6). Decays are in decays.cpp.
 #include "evolution.h"
+#include "mend.h"
 #include "record.h"
 #include "vertices.h"
 
@@ -113,17 +114,31 @@ void Evolution::run()
             joinEngine();
         }
     }
+    finish();
+}
 
-    if (propagating && configuration.stringsUseVertices)
+// What comes after the last swing. The mending comes last, since the shower does not follow it.
+void Evolution::finish()
+{
+    if (isCollision) {
         for (const ParticleId particle : engine.particles())
-            if (inRecord(particle).isFinal())
-                rewindVertex(inRecord(particle));
-    if (!isCollision)
-        return;
+            log.counts.dipoles += engine.partner(particle, SWING_COLOUR) == noParticle ? 0 : 1;
+        if (log.detailed)
+            log.counts.length_after += totalLength();
+    }
+    formJunctions();
+
+    std::vector<Entry> partons;
     for (const ParticleId particle : engine.particles())
-        log.counts.dipoles += engine.partner(particle, SWING_COLOUR) == noParticle ? 0 : 1;
-    if (log.detailed)
-        log.counts.length_after += totalLength();
+        if (inRecord(particle).isFinal())
+            partons.push_back(driver.entry(particle));
+    if (propagating && configuration.stringsUseVertices)
+        for (const Entry parton : partons)
+            rewindVertex((*event)[parton]);
+    if (configuration.model == Model::swing) {
+        std::sort(partons.begin(), partons.end());
+        log.counts.mended += mendLightSinglets(*event, partons, configuration.engine);
+    }
 }
 
 void Evolution::emit(double tau)

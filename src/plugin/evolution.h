@@ -55,6 +55,7 @@ class Evolution {
     // evolution.cpp
     void begin(Pythia8::Event &record, Pythia8::Rndm &generator, bool propagate);
     void run();
+    void finish();
     void joinEngine();
     void addMissingDipoles();
     void emit(double tau);
@@ -69,6 +70,10 @@ class Evolution {
         return (*event)[driver.entry(particle)];
     }
     double scaleOf(double tauOrPT) const { return configuration.nudge * SWING_HBARC / tauOrPT; }
+
+    // junctions.cpp
+    void formJunctions();
+    void joinByJunctions(const DipolePair &pair);
 
     // decays.cpp
     std::vector<Resonance> addSystem(const std::vector<Entry> &entries, Entry mother,

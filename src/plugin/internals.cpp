@@ -10,6 +10,8 @@ template struct Expose<struct Ends, &SimpleTimeShower::dipEnd>;
 template struct Expose<struct Selected, &SimpleTimeShower::dipSel>;
 template struct Expose<struct SelectedIndex, &SimpleTimeShower::iDipSel>;
 template struct Expose<struct FindCorrection, &SimpleTimeShower::findMEtype>;
+template struct Expose<struct TwoHard, &SimpleTimeShower::twoHard>;
+template struct Expose<struct Fragmentations, &Pythia8::Pythia::fragPtrs>;
 
 std::vector<TimeDipoleEnd> &dipoleEnds(SimpleTimeShower &shower)
 {
@@ -25,6 +27,17 @@ void selectEnd(SimpleTimeShower &shower, int index)
 void chooseCorrection(SimpleTimeShower &shower, Pythia8::Event &event, TimeDipoleEnd &dipole)
 {
     (shower.*member(Tag<FindCorrection>{}))(event, dipole);
+}
+
+void forgetSecondHardProcess(SimpleTimeShower &shower)
+{
+    shower.*member(Tag<TwoHard>{}) = false;
+}
+
+const std::vector<Pythia8::FragmentationModelPtr> &
+fragmentationModels(const Pythia8::Pythia &pythia)
+{
+    return pythia.*member(Tag<Fragmentations>{});
 }
 
 } // namespace swing::internals

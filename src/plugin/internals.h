@@ -1,6 +1,7 @@
 // The few members of Pythia that the swing needs and that are not public.
 #pragma once
 
+#include <Pythia8/Pythia.h>
 #include <Pythia8/SimpleTimeShower.h>
 
 #include <vector>
@@ -15,5 +16,12 @@ void selectEnd(Pythia8::SimpleTimeShower &shower, int index);
 // Chooses the matrix-element correction of an end whose MEtype is -1.
 void chooseCorrection(Pythia8::SimpleTimeShower &shower, Pythia8::Event &event,
                       Pythia8::TimeDipoleEnd &dipole);
+
+// With a second hard process, the first two systems would start from half their dipoles' masses.
+void forgetSecondHardProcess(Pythia8::SimpleTimeShower &shower);
+
+// In the order in which the hadron level asks them.
+const std::vector<Pythia8::FragmentationModelPtr> &
+fragmentationModels(const Pythia8::Pythia &pythia);
 
 } // namespace swing::internals

@@ -1,4 +1,5 @@
 #include "mend.h"
+#include "neighbours.h"
 #include "record.h"
 
 #include <algorithm>
@@ -29,12 +30,12 @@ struct String {
     bool isGone = false;
 };
 
-// The final partons from a given entry on, as strings. A junction's leg counts as a string.
+// Final partons, as strings. A junction's leg counts as a string.
 class ColourFlow {
   public:
-    ColourFlow(Event &event, Entry firstEntry);
+    ColourFlow(Event &event, const std::vector<Entry> &partons);
     int lightString() const;
-    bool mend(int light);
+    bool mend(int light, const swing_settings &settings);
 
   private:
     const Particle &parton(int link) const { return event[links[link].entry]; }
@@ -48,15 +49,14 @@ class ColourFlow {
     std::vector<String> strings;
 };
 
-ColourFlow::ColourFlow(Event &event, Entry firstEntry) : event(event)
+ColourFlow::ColourFlow(Event &event, const std::vector<Entry> &partons) : event(event)
 {
     std::vector<std::pair<int, int>> byAnticolour;
-    for (Entry entry = firstEntry; entry < event.size(); ++entry)
-        if (event[entry].isFinal() && isColoured(event[entry])) {
-            if (event[entry].acol() > 0)
-                byAnticolour.emplace_back(event[entry].acol(), links.size());
-            links.push_back({entry, nobody, nobody, nobody, {}});
-        }
+    for (const Entry entry : partons) {
+        if (event[entry].acol() > 0)
+            byAnticolour.emplace_back(event[entry].acol(), links.size());
+        links.push_back({entry, nobody, nobody, nobody, {}});
+    }
     std::sort(byAnticolour.begin(), byAnticolour.end());
     const int count = static_cast<int>(links.size());
     for (int link = 0; link < count; link++) {
@@ -118,10 +118,10 @@ bool ColourFlow::leavesHeavyStrings(int a, int b) const
            (one.momentum + other.momentum - joined).mCalc() > threshold(other.first, one.last);
 }
 
-bool ColourFlow::mend(int light)
+bool ColourFlow::mend(int light, const swing_settings &settings)
 {
     const int count = static_cast<int>(links.size());
-    double least = INFINITY;
+    NeighbourChoice choice(settings);
     int bestA = nobody, bestB = nobody;
     for (int a = 0; a < count; a++) {
         if (links[a].string != light || links[a].next == nobody)
@@ -129,10 +129,11 @@ bool ColourFlow::mend(int light)
         for (int b = 0; b < count; b++) {
             if (links[b].string == light || links[b].next == nobody)
                 continue;
-            const double added =
-                lengthChange(parton(a), parton(links[a].next), parton(b), parton(links[b].next));
-            if (added < least && leavesHeavyStrings(a, b)) {
-                least = added;
+            const Particle &one = parton(a), &two = parton(links[a].next);
+            const Particle &three = parton(b), &four = parton(links[b].next);
+            const double cost = lengthChange(one, two, three, four);
+            if (choice.isOpenTo(cost) && leavesHeavyStrings(a, b) &&
+                choice.offer(cost, one, two, three, four)) {
                 bestA = a;
                 bestB = b;
             }
@@ -167,11 +168,12 @@ void ColourFlow::swing(int a, int b)
 
 } // namespace
 
-int mendLightSinglets(Event &event, Entry first)
+int mendLightSinglets(Event &event, const std::vector<Entry> &partons,
+                      const swing_settings &settings)
 {
-    ColourFlow flow(event, first);
+    ColourFlow flow(event, partons);
     int mended = 0;
-    for (int light = flow.lightString(); light != nobody && flow.mend(light);
+    for (int light = flow.lightString(); light != nobody && flow.mend(light, settings);
          light = flow.lightString())
         mended++;
     return mended;

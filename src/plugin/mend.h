@@ -6,8 +6,9 @@
 
 namespace swing {
 
-// Joins each colour singlet that is too light to hadronise to another string, by the one swing
-// that adds the least string length. Looks at entries from `first` on; returns how many it mended.
-int mendLightSinglets(Pythia8::Event &event, Entry first);
+// Joins each colour singlet that is too light to hadronise to a neighbouring string, by one swing.
+// Looks at the given final partons only; returns how many singlets it mended.
+int mendLightSinglets(Pythia8::Event &event, const std::vector<Entry> &partons,
+                      const swing_settings &settings);
 
 } // namespace swing

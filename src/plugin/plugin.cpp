@@ -3,8 +3,10 @@
 // It is a ShowerModel because that is constructed before Angantyr copies the settings, and because
 // a UserHooks plugin would remove the user's hooks, or be removed by them.
 #include "plugin.h"
+#include "fragmentation.h"
 #include "ion_hooks.h"
 #include "record.h"
+#include "statistics.h"
 #include "vertices.h"
 
 #include <Pythia8/HeavyIons.h>
@@ -13,7 +15,7 @@
 #include <Pythia8/Vincia.h>
 
 #include <chrono>
-#include <iomanip>
+#include <optional>
 
 namespace swing {
 
@@ -40,13 +42,14 @@ class Swing final : public Plugin {
     void placeHadronsOnce();
     template <class Step> bool evolve(Step step);
     bool evolveCollision(Event &event);
+    std::optional<int> evolveHadronDecay(Event &event, Entry first, Entry last, double pTmax);
+    void cutBridges(Event &event);
     bool hadroniseIons();
 
     void onBeginEvent() override;
     void onEndEvent(Status status) override;
-    void onStat() override { printStatistics(events, totals); }
+    void onStat() override { onStat({this}, &pythia); }
     void onStat(std::vector<PhysicsBase *> threads, Pythia * /*helper*/) override;
-    void printStatistics(double eventCount, const evolution_counts &sums) const;
 
     Pythia &pythia;
     Pythia8::ShowerModelPtr pythiasOwn; // does all the work when the model is Pythia's
@@ -55,9 +58,10 @@ class Swing final : public Plugin {
     Evolution evolution{configuration, eventLog};
     Pythia8::PartonVertexPtr partonVertices;
     Pythia8::WeightContainer *weightContainer = nullptr;
+    Pythia8::FragmentationModelPtr fragmentation;
+    Pythia8::JunctionSplitting junctionSplitting;
     bool isInitialised = false;
-    double events = 0.0;
-    evolution_counts totals{};
+    Statistics statistics;
 };
 
 // Pythia's own shower, for decays of leptons, with the two calls through which we come in.
@@ -79,13 +83,11 @@ class Swing::Entrance final : public Pythia8::SimpleTimeShower {
         if (plugin.configuration.model != Model::swing || mostBranchings > 0 ||
             std::none_of(&event[first], &event[last] + 1, isColoured))
             return SimpleTimeShower::shower(first, last, event, pTmax, mostBranchings);
-        int emissions = 0;
-        if (!plugin.evolve([&] {
-                emissions = plugin.evolution.evolveHadronDecay(event, *rndmPtr, Entry(first),
-                                                               Entry(last), pTmax);
-            }))
+        const std::optional<int> emissions =
+            plugin.evolveHadronDecay(event, Entry(first), Entry(last), pTmax);
+        if (!emissions)
             spoil(event);
-        return emissions;
+        return emissions.value_or(0);
     }
 
   private:
@@ -151,7 +153,8 @@ void Swing::reconfigure()
                 again.angantyr == configuration.angantyr;
     for (const char *key : {"PartonVertex:setVertex", "ColourReconnection:reconnect",
                             "ColourReconnection:forceHadronLevelCR", "PartonLevel:FSRinProcess",
-                            "PartonLevel:FSRinResonances", "PartonLevel:earlyResDec"})
+                            "PartonLevel:FSRinResonances", "PartonLevel:earlyResDec",
+                            "ColourReconnection:allowDoubleJunRem"})
         same = same && settings.flag(key) == pythia.settings.flag(key);
     if (!same)
         again.refusals.emplace_back(
@@ -226,6 +229,12 @@ bool Swing::init(Pythia8::MergingPtr merging, Pythia8::MergingHooksPtr mergingHo
     registerSubObject(evolution.shower().physics());
     partonVertices = vertices;
     placeHadronsOnce();
+    registerSubObject(junctionSplitting);
+    if (!fragmentation) {
+        fragmentation =
+            std::make_shared<PatientFragmentation>(pythia, configuration, eventLog.counts);
+        pythia.insertFragmentationPtr(0, fragmentation);
+    }
     weightContainer = weights;
     if (configuration.angantyr) {
         pythia.getHeavyIonsPtr()->setHIUserHooksPtr(std::make_shared<IonHooks>(
@@ -244,6 +253,7 @@ bool Swing::initAfterBeams()
         configuration.leptonBeams = beamAPtr->isLepton() && beamBPtr->isLepton();
     evolution.shower().initialise(configuration.propagatesVertices() ? nullptr : partonVertices,
                                   weightContainer);
+    junctionSplitting.init();
     return true;
 }
 
@@ -270,7 +280,36 @@ bool Swing::evolveCollision(Event &event)
     eventLog.counts = fresh;
     eventLog.swingTimes.clear();
     eventLog.trace.clear();
-    return evolve([&] { evolution.evolveCollision(event, *rndmPtr); });
+    if (!evolve([&] { evolution.evolveCollision(event, *rndmPtr); }))
+        return false;
+    // Ropes are made before the quarks that cut the bridges could be given their vertices.
+    if (eventLog.counts.junction_pairs > 0.0 && configuration.hadronise &&
+        flag("Ropewalk:RopeHadronization"))
+        cutBridges(event);
+    return true;
+}
+
+// Gives the number of emissions.
+std::optional<int> Swing::evolveHadronDecay(Event &event, Entry first, Entry last, double pTmax)
+{
+    const double pairsBefore = eventLog.counts.junction_pairs;
+    int emissions = 0;
+    if (!evolve(
+            [&] { emissions = evolution.evolveHadronDecay(event, *rndmPtr, first, last, pTmax); }))
+        return std::nullopt;
+    // The hadron level cuts bridges only once, before its first decay.
+    if (eventLog.counts.junction_pairs > pairsBefore)
+        cutBridges(event);
+    return emissions;
+}
+
+// Leaves each singlet one junction at most. If Pythia cannot, the hadron level will say so.
+void Swing::cutBridges(Event &event)
+{
+    const Entry firstNew(event.size());
+    junctionSplitting.checkColours(event);
+    inheritVertices(event, firstNew);
+    forgetJunctionEnds(event);
 }
 
 // After a failure Angantyr quietly draws another collision, so it must be counted here.
@@ -300,51 +339,17 @@ void Swing::onEndEvent(Status status)
     // Pythia counts the hadron level's starts in 16, and the events that then pass in 18.
     if (!configuration.angantyr && status == COMPLETE)
         eventLog.counts.failures = std::max(0, infoPtr->getCounter(16) - infoPtr->getCounter(18));
-    totals.failures += eventLog.counts.failures;
-    if (status != COMPLETE)
-        return;
-    events++;
-    totals.dipoles += eventLog.counts.dipoles;
-    totals.emissions += eventLog.counts.emissions;
-    totals.swings += eventLog.counts.swings;
-    totals.mended += eventLog.counts.mended;
+    statistics.addEvent(eventLog.counts, status == COMPLETE);
 }
 
 void Swing::onStat(std::vector<PhysicsBase *> threads, Pythia * /*helper*/)
 {
-    double eventCount = 0.0;
-    evolution_counts sums{};
+    Statistics all;
     for (const PhysicsBase *thread : threads)
-        if (const auto *other = dynamic_cast<const Swing *>(thread)) {
-            eventCount += other->events;
-            sums.dipoles += other->totals.dipoles;
-            sums.emissions += other->totals.emissions;
-            sums.swings += other->totals.swings;
-            sums.mended += other->totals.mended;
-            sums.failures += other->totals.failures;
-        }
-    printStatistics(eventCount, sums);
-}
-
-void Swing::printStatistics(double eventCount, const evolution_counts &sums) const
-{
-    if (configuration.model == Model::pythia)
-        return;
-    const std::pair<const char *, double> rows[] = {{"events", eventCount},
-                                                    {"dipoles", sums.dipoles},
-                                                    {"emissions", sums.emissions},
-                                                    {"swings", sums.swings},
-                                                    {"light singlets mended", sums.mended},
-                                                    {"failed hadronisations", sums.failures}};
-    std::ostringstream text;
-    text << "\n *-------  Swing " << swing_version() << " statistics, unweighted  -------*\n"
-         << std::fixed << std::setprecision(0);
-    for (const auto &[name, count] : rows)
-        text << " | " << std::left << std::setw(31) << name << std::right << std::setw(18) << count
-             << " |\n";
-    text << " | " << std::left << std::setw(49) << "Cite Lundberg and Lonnblad, arXiv:2503.15413"
-         << " |\n *" << std::string(51, '-') << "*\n";
-    std::cout << text.str() << std::flush;
+        if (const auto *other = dynamic_cast<const Swing *>(thread))
+            all.add(other->statistics);
+    if (configuration.model != Model::pythia)
+        all.print();
 }
 
 } // namespace swing

@@ -61,11 +61,15 @@ Relatives daughtersOf(const Particle &particle)
 
 } // namespace
 
+Entry copyForNewColour(Event &event, Entry parton)
+{
+    return event[parton].status() == reconnected ? parton : Entry(event.copy(parton, reconnected));
+}
+
 void exchangeAnticolours(Event &event, Entry &first, Entry &second)
 {
-    for (Entry *entry : {&first, &second})
-        if (event[*entry].status() != reconnected)
-            *entry = Entry(event.copy(*entry, reconnected));
+    first = copyForNewColour(event, first);
+    second = copyForNewColour(event, second);
     const int tag = event[first].acol();
     event[first].acol(event[second].acol());
     event[second].acol(tag);

@@ -8,9 +8,9 @@
 namespace swing {
 
 // The one place where Pythia's millimetres become the swing's fm.
-inline swing_parton toParton(const Pythia8::Particle &particle)
+inline swing_parton toParton(const Pythia8::Particle &particle, const Pythia8::Vec4 &origin = {})
 {
-    const Pythia8::Vec4 vertex = particle.vProd() * Pythia8::MM2FM;
+    const Pythia8::Vec4 vertex = (particle.vProd() - origin) * Pythia8::MM2FM;
     return {particle.px(), particle.py(), particle.pz(), vertex.px(),
             vertex.py(),   vertex.pz(),   vertex.e()};
 }
@@ -39,8 +39,11 @@ inline double lengthChange(const Pythia8::Particle &one, const Pythia8::Particle
            (lengthFactor(one, two) * lengthFactor(three, four));
 }
 
+// Where to change the colours of a final parton: it is copied with status 79, Pythia's code for a
+// reconnection, once between branchings.
+Entry copyForNewColour(Pythia8::Event &event, Entry parton);
+
 // Exchanges the anticolours of two final partons, and moves the entries to where they end up.
-// A parton is copied with status 79, Pythia's code for a reconnection, once between branchings.
 void exchangeAnticolours(Pythia8::Event &event, Entry &first, Entry &second);
 
 // Pythia remembers the tag at the far end of each junction leg. After swings that tag may be in

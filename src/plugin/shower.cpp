@@ -41,6 +41,7 @@ void Shower::initialise(const Pythia8::PartonVertexPtr &vertices, Pythia8::Weigh
 {
     initPtrs(nullptr, vertices, weights);
     init(beamAPtr, beamBPtr);
+    internals::forgetSecondHardProcess(*this);
     partonSystemsPtr = &systems;
     qcdCutoff = parm("TimeShower:pTmin");
     quarkQedCutoff = parm("TimeShower:pTminChgQ");
@@ -110,8 +111,11 @@ void Shower::addSystem(const std::vector<Entry> &entries, Entry resonance, doubl
     const EndId firstEnd = ends.nextId();
     for (TimeDipoleEnd dipole : dipoleEnds(*this)) {
         dipole.pTmax = std::min(dipole.pTmax, pTlimit);
-        if (resonance == noEntry)
+        if (resonance == noEntry) {
             correctForHeavySister(dipole);
+            // Pythia takes a system without beams for a decay, where it has rules for junctions.
+            dipole.hasJunction = false;
+        }
         const EndRoles roles = rolesIn(dipole, memberAt);
         if (roles.correctionPartner == noParticle)
             dipole.MEtype = 0;

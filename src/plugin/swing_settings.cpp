@@ -27,6 +27,14 @@ constexpr Spelling vertexSpelling = {"PartonVertex:modeRadiation", "Swing:vertic
 constexpr const char *idleKeys[] = {"Angantyr:impactShift", "StringInteractions:model",
                                     "Gleipnir:testmode"};
 
+constexpr struct JunctionParameter {
+    const char *key;
+    double Configuration::*value;
+    double max;
+} junctionParameters[] = {
+    {"Swing:junctionStrength", &Configuration::junctionStrength, SWING_MAX_JUNCTION_STRENGTH},
+    {"Swing:junctionMass", &Configuration::junctionMass, SWING_MAX_JUNCTION_MASS}};
+
 std::string keyOf(const swing_parameter &parameter)
 {
     return std::string("Swing:") + parameter.name;
@@ -78,6 +86,13 @@ void readKernel(Settings &settings, Configuration &configuration)
                                          "' is not a kernel that this CPU runs; use " + available);
 }
 
+void refuseRange(const std::string &key, double min, double max, Configuration &configuration)
+{
+    std::ostringstream text;
+    text << key << ": out of range; use a value from " << min << " to " << max;
+    configuration.refusals.push_back(text.str());
+}
+
 void readParameters(Settings &settings, Configuration &configuration)
 {
     for (int i = 0; const swing_parameter *parameter = swing_settings_parameter(i); i++) {
@@ -86,15 +101,20 @@ void readParameters(Settings &settings, Configuration &configuration)
                     sizeof value);
     }
     const swing_parameter *culprit = nullptr;
-    if (swing_settings_check(&configuration.engine, &culprit) == SWING_ERROR_SETTING) {
-        std::ostringstream text;
-        text << keyOf(*culprit) << ": out of range; use a value from " << culprit->min << " to "
-             << culprit->max;
-        configuration.refusals.push_back(text.str());
-    }
+    if (swing_settings_check(&configuration.engine, &culprit) == SWING_ERROR_SETTING)
+        refuseRange(keyOf(*culprit), culprit->min, culprit->max, configuration);
+
+    // Pythia lets a card force a value past its limits.
     configuration.nudge = settings.parm("Swing:nudge");
     if (!(configuration.nudge > 0.0))
         configuration.refusals.emplace_back("Swing:nudge: out of range; use a positive value");
+    for (const JunctionParameter &parameter : junctionParameters) {
+        const double value = configuration.*parameter.value = settings.parm(parameter.key);
+        if (!(value >= 0.0 && value <= parameter.max))
+            refuseRange(parameter.key, 0.0, parameter.max, configuration);
+    }
+    if (configuration.model != Model::swing)
+        configuration.junctionStrength = 0.0;
 }
 
 } // namespace
@@ -112,6 +132,9 @@ void registerSettings(Settings *settings)
     for (int i = 0; const swing_parameter *parameter = swing_settings_parameter(i); i++)
         settings->addParm(keyOf(*parameter), parameter->standard, true, true, parameter->min,
                           parameter->max);
+    for (const JunctionParameter &parameter : junctionParameters)
+        settings->addParm(parameter.key, Configuration().*parameter.value, true, true, 0.0,
+                          parameter.max);
 
     for (const Spelling &spelling : flagSpellings)
         settings->addFlag(spelling.paper, settings->flagDefault(spelling.ours));

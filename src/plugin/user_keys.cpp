@@ -21,6 +21,8 @@ std::string keyOf(const std::string &line)
 {
     std::string key;
     std::istringstream(line) >> key;
+    for (size_t twice = 0; (twice = key.find("::")) != std::string::npos;) // Pythia forgives this
+        key.erase(twice, 1);
     return toLower(key);
 }
 
@@ -75,6 +77,8 @@ std::vector<bool> linesByUser(const Settings &settings, const std::vector<std::s
     return isByUser;
 }
 
+} // namespace
+
 bool differsFromDefault(Settings &settings, const std::string &key)
 {
     if (settings.isFlag(key))
@@ -85,8 +89,6 @@ bool differsFromDefault(Settings &settings, const std::string &key)
         return settings.parm(key) != settings.parmDefault(key);
     return settings.isWord(key) && settings.word(key) != settings.wordDefault(key);
 }
-
-} // namespace
 
 UserKeys::UserKeys(Settings &settings) : settings(settings)
 {

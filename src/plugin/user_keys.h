@@ -8,6 +8,8 @@
 
 namespace swing {
 
+bool differsFromDefault(Pythia8::Settings &settings, const std::string &key);
+
 class UserKeys {
   public:
     explicit UserKeys(Pythia8::Settings &settings);

@@ -12,10 +12,18 @@ bool isFromLongString(const Pythia8::Particle &hadron)
     return hadron.statusAbs() >= 83 && hadron.statusAbs() <= 88;
 }
 
+// Recoilers, joined partons, and those from the splitting of junctions.
+bool isMadeForStrings(const Pythia8::Particle &parton)
+{
+    return parton.statusAbs() >= 72 && parton.statusAbs() <= 76;
+}
+
 } // namespace
 
 void HadronVertices::vertexHadrons(int first, Pythia8::Event &event)
 {
+    while (first < event.size() && event[first].isParton()) // a repair copies partons first
+        first++;
     if (first >= event.size() || !isFromLongString(event[first]))
         return;
     std::vector<Vec4> before;
@@ -28,6 +36,26 @@ void HadronVertices::vertexHadrons(int first, Pythia8::Event &event)
     for (int hadron = first; hadron < event.size(); hadron++)
         if ((event[hadron].vProd() - before[hadron - first]).pAbs2() > 0.0)
             event[hadron].vProdAdd(-stringOrigin);
+}
+
+void inheritVertices(Pythia8::Event &event, Entry first)
+{
+    for (Entry entry = first; entry < event.size(); ++entry) {
+        Pythia8::Particle &parton = event[entry];
+        if (!isMadeForStrings(parton))
+            continue;
+        const Pythia8::Particle &mother = event[parton.mother1()];
+        const bool isCopy = parton.mother1() == parton.mother2();
+        if (mother.hasVertex() && (isCopy || !parton.hasVertex()))
+            parton.vProd(mother.vProd());
+    }
+}
+
+void placeLightJunction(Pythia8::Event &event, Entry first, Entry parton)
+{
+    for (Entry entry = first; entry < event.size() && event[parton].hasVertex(); ++entry)
+        if (event[entry].isHadron() && !isFromLongString(event[entry]))
+            event[entry].vProd(event[parton].vProd());
 }
 
 void rewindVertex(Pythia8::Particle &parton)

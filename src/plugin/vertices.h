@@ -1,6 +1,8 @@
 // The positions that hadronisation, ropes, shoving and rescattering get from the partons.
 #pragma once
 
+#include "indices.h"
+
 #include <Pythia8/PartonVertex.h>
 
 namespace swing {
@@ -17,6 +19,14 @@ class HadronVertices final : public Pythia8::PartonVertex {
   private:
     Pythia8::PartonVertexPtr replaced;
 };
+
+// Pythia puts the quarks with which it cuts a string between junctions at the origin, and boosts
+// the vertices of a string that takes a light one's recoil about the origin. Both are far off for
+// a displaced decay. Gives such partons, from that entry on, the vertex of their mother.
+void inheritVertices(Pythia8::Event &event, Entry first);
+
+// Likewise for the one or two hadrons that a light junction has become, from that entry on.
+void placeLightJunction(Pythia8::Event &event, Entry first, Entry parton);
 
 // Pythia's strings open from partons that all start at t = 0. Takes a parton back there along its
 // line.

@@ -1,0 +1,112 @@
+#include "mpi_tables.h"
+
+#include <fstream>
+#include <optional>
+
+namespace swing {
+
+using Pythia8::Settings;
+
+namespace {
+
+// The ordinary tables, and those of Angantyr's secondary collisions.
+struct TableKeys {
+    const char *reuse, *file, *table;
+};
+constexpr TableKeys ordinary = {"MultipartonInteractions:reuseInit",
+                                "MultipartonInteractions:initFile", "Init:reuseMPIiDiffSys"};
+constexpr TableKeys secondary = {"HeavyIon:SasdMpiReuseInit", "HeavyIon:SasdMpiInitFile",
+                                 "Init:reuseSasdMPIiDiffSys"};
+constexpr int systemKinds = 4; // non-diffractive, and three diffractive ones
+
+// Values of the reuse keys.
+constexpr int fromSettings = -1, computed = 0, onlySaved = 1;
+
+struct TablePoint {
+    double energy, pT0; // GeV
+};
+
+// The non-diffractive table as Pythia would load it: from the file if there is one.
+std::vector<std::string> tableToLoad(const Settings &settings, const std::string &file)
+{
+    Settings scratch = settings;
+    Pythia8::Logger unheard;
+    scratch.initPtrs(&unheard);
+    if (std::ifstream stream(file); stream.good())
+        scratch.readFile(stream, false);
+    return scratch.wvec(std::string(ordinary.table) + "0");
+}
+
+// A table is the number of beams, and for each a line "idA idB steps lowest highest ..." and then
+// a line "pT0 ..." for each step in energy. This is the first beam's last step.
+std::optional<TablePoint> highestPoint(const std::vector<std::string> &table)
+{
+    int id = 0;
+    size_t steps = 0;
+    double lowest = 0.0;
+    TablePoint point{};
+    if (table.size() < 2 ||
+        !(std::istringstream(table[1]) >> id >> id >> steps >> lowest >> point.energy) ||
+        steps == 0 || steps >= table.size() - 1 ||
+        !(std::istringstream(table[1 + steps]) >> point.pT0))
+        return std::nullopt;
+    return point;
+}
+
+// Pythia lowers pT0 by tenths for as long as the jet cross section is too small.
+bool agreesWithSettings(Settings &settings, const TablePoint &point)
+{
+    constexpr double lowering = 0.9, rounding = 2e-5; // tables keep six digits
+    const std::string family = "MultipartonInteractions:";
+    const double reference = settings.parm(family + "pT0Ref");
+    const double ratio = point.energy / settings.parm(family + "ecmRef");
+    const double power = settings.parm(family + "ecmPow");
+    const double pT0 = settings.mode(family + "pT0parametrization") == 0
+                           ? reference * std::pow(ratio, power)
+                           : reference + power * std::log(ratio);
+    const double lowerings =
+        std::max(0.0, std::round(std::log(point.pT0 / pT0) / std::log(lowering)));
+    return std::abs(point.pT0 / (pT0 * std::pow(lowering, lowerings)) - 1.0) < rounding;
+}
+
+bool loadsTables(Settings &settings, const TableKeys &keys)
+{
+    return settings.mode(keys.reuse) != computed && settings.mode(keys.reuse) != onlySaved;
+}
+
+// The user's file is neither read nor overwritten.
+void computeAnew(Settings &settings, const TableKeys &keys)
+{
+    if (!loadsTables(settings, keys))
+        return;
+    settings.mode(keys.reuse, fromSettings);
+    settings.word(keys.file, "");
+    for (int kind = 0; kind < systemKinds; kind++)
+        settings.resetWVec(keys.table + std::to_string(kind));
+}
+
+} // namespace
+
+void dropStaleTables(Settings &settings, Configuration &configuration)
+{
+    // Two photons have a pT0Ref of their own.
+    if (!loadsTables(settings, ordinary) || !configuration.hasHadronBeam)
+        return;
+    const std::optional<TablePoint> point =
+        highestPoint(tableToLoad(settings, settings.word(ordinary.file)));
+    if (!point || agreesWithSettings(settings, *point))
+        return;
+    computeAnew(settings, ordinary);
+    computeAnew(settings, secondary);
+    configuration.remakesTables = true;
+    std::ostringstream note;
+    note << ordinary.reuse << ": the loaded tables were not made with pT0Ref = "
+         << settings.parm("MultipartonInteractions:pT0Ref")
+         << ", and would override it, so they are computed anew";
+    if (settings.flag("Beams:allowIDAswitch"))
+        note << ". With Beams:allowIDAswitch that takes many minutes; switch it off, or load "
+                "tables that were saved with the swing on";
+    configuration.notes.push_back(note.str());
+}
+
+} // namespace swing

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "configuration.h"
+
+namespace swing {
+
+// Refuses, by name, the settings that the global shower or the later stages cannot honour.
+void refuseObstacles(Pythia8::Settings &settings, Configuration &configuration);
+
+} // namespace swing
