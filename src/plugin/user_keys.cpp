@@ -87,6 +87,8 @@ bool differsFromDefault(Settings &settings, const std::string &key)
         return settings.mode(key) != settings.modeDefault(key);
     if (settings.isParm(key))
         return settings.parm(key) != settings.parmDefault(key);
+    if (settings.isMVec(key))
+        return settings.mvec(key) != settings.mvecDefault(key);
     return settings.isWord(key) && settings.word(key) != settings.wordDefault(key);
 }
 

@@ -14,6 +14,7 @@
 #undef skip
 
 constexpr const char *plugin = "Init:plugins = {libpythia8swing.so::Swing}\n";
+constexpr const char *globalShower = "Swing:on = off\nSwing:globalFSR = on";
 constexpr const char *zPeak =
     "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 91.2\nPDF:lepton = off\n"
     "WeakSingleBoson:ffbar2gmZ = on\n23:onMode = off\n23:onIfAny = 1 2 3 4 5\n";

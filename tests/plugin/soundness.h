@@ -9,6 +9,22 @@ using Pythia8::Event;
 using Pythia8::Particle;
 using Pythia8::Vec4;
 
+// In thirds. Pythia's own function knows no nuclei.
+inline int baryonNumber(const Particle &particle)
+{
+    const int id = particle.id();
+    return std::abs(id) > 1000000000 ? 3 * (id / 10 % 1000)
+                                     : particle.particleDataEntry().baryonNumberType(id);
+}
+
+inline int baryonNumber(const Event &event)
+{
+    int sum = 0;
+    for (const Particle &particle : event)
+        sum += particle.isFinal() ? baryonNumber(particle) : 0;
+    return sum;
+}
+
 inline void checkConservation(const Event &event)
 {
     Vec4 momentum = event[1].p() + event[2].p();
@@ -20,6 +36,7 @@ inline void checkConservation(const Event &event)
         }
     assert_near(std::abs(momentum.e()) + momentum.pAbs(), 0.0, 1e-6 * event[0].e());
     assert_int_equal(charge, 0);
+    assert_int_equal(baryonNumber(event), baryonNumber(event[1]) + baryonNumber(event[2]));
 }
 
 // Every tag of the final partons has one colour and one anticolour, on a parton or a junction.
@@ -75,23 +92,26 @@ inline int checkHistory(const Event &event)
 }
 
 // Pythia's own check of the history is on wherever it is not quadratic, and again after
-// hadronisation.
-inline void checkEvents(Collider &collider, int events)
+// hadronisation. Returns the sum of the junction pairs.
+inline double checkEvents(Collider &collider, int events)
 {
     const Printed printed;
     collider.readString("HadronLevel:all = off");
     assert_true(collider.init());
     int copies = 0, failures = 0;
+    double pairs = 0.0;
     for (int n = 0; n < events; n++) {
         assert_true(collider.next());
         assert_true(collider.counts().failures == 0.0);
         checkConservation(collider.event);
         checkColourFlow(collider.event);
         copies += checkHistory(collider.event);
+        pairs += collider.counts().junction_pairs;
         failures += collider.forceHadronLevel(false) ? 0 : 1;
         checkConservation(collider.event);
     }
     assert_true(copies > events / 2);
     assert_int_equal(failures, 0);
     assert_int_equal(printed.count("check of event") + printed.count("Swing::"), 0);
+    return pairs;
 }

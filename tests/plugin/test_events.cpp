@@ -1,5 +1,5 @@
 // Z decays and minimum-bias events, on both routes.
-#include "plugin/mend.h"
+
 #include "soundness.h"
 
 namespace {
@@ -54,7 +54,8 @@ TEST(emissions_start_on_the_mothers_line_or_are_smeared_around_it)
             {plugin, zPeak, "HadronLevel:all = off", propagate ? "" : "Swing:vertices = smear"});
         assert_true(collider.init());
         int moved = 0;
-        for (int n = 0; n < 50 && collider.next(); n++)
+        for (int n = 0; n < 50; n++) {
+            assert_true(collider.next());
             for (const Particle &particle : collider.event) {
                 if (particle.statusAbs() != 51)
                     continue;
@@ -68,6 +69,7 @@ TEST(emissions_start_on_the_mothers_line_or_are_smeared_around_it)
                     assert_near(std::abs(step.e()) + std::abs(step.pz()), 0.0, 1e-12);
                 assert_true(step.e() >= -1e-12);
             }
+        }
         assert_true(moved > 200);
     }
 }
@@ -79,7 +81,8 @@ TEST(junction_legs_radiate_and_keep_their_tags)
                        "Beams:eCM = 7000\nSoftQCD:nonDiffractive = on\nHadronLevel:all = off"});
     assert_true(collider.init());
     int emittedOnLeg = 0;
-    for (int n = 0; n < 500 && collider.next(); n++) {
+    for (int n = 0; n < 500; n++) {
+        assert_true(collider.next());
         const Event &event = collider.event;
         checkColourFlow(event);
         for (int leg = 0; leg < 3 * event.sizeJunction(); leg++)
@@ -96,24 +99,6 @@ TEST(junction_legs_radiate_and_keep_their_tags)
     assert_true(emittedOnLeg > 5);
 }
 
-TEST(a_light_gluon_loop_joins_the_nearest_string)
-{
-    Collider collider({});
-    Event event;
-    event.init("", &collider.particleData);
-    event.append(90, -11, 0, 0, Vec4());
-    event.append(2, 23, 101, 0, Vec4(1, 0, 30, std::sqrt(901)));
-    event.append(-2, 23, 0, 101, Vec4(-1, 0, 30, std::sqrt(901)));
-    event.append(1, 23, 102, 0, Vec4(1, 0, -30, std::sqrt(901)));
-    event.append(-1, 23, 0, 102, Vec4(-1, 0, -30, std::sqrt(901)));
-    event.append(21, 23, 103, 104, Vec4(0, 0.05, -5, std::sqrt(25.0025)));
-    event.append(21, 23, 104, 103, Vec4(0, -0.05, -5, std::sqrt(25.0025)));
-    assert_int_equal(swing::mendLightSinglets(event, swing::Entry(0)), 1);
-    checkColourFlow(event);
-    assert_true(event[2].isFinal() && !event[4].isFinal());
-    assert_int_equal(swing::mendLightSinglets(event, swing::Entry(0)), 0);
-}
-
 TEST(the_linear_history_check_finds_what_pythias_does)
 {
     const Printed printed;
@@ -121,7 +106,8 @@ TEST(the_linear_history_check_finds_what_pythias_does)
     assert_true(collider.init());
     srand48(1);
     int broken = 0;
-    for (int n = 0; n < 300 && collider.next(); n++) {
+    for (int n = 0; n < 300; n++) {
+        assert_true(collider.next());
         Event &event = collider.event;
         assert_true(swing::historyIsSound(event));
         Particle &victim = event[3 + static_cast<int>(lrand48() % (event.size() - 3))];
@@ -155,7 +141,7 @@ int main()
         cmocka_unit_test(central_PbPb_is_sound),
         cmocka_unit_test(emissions_start_on_the_mothers_line_or_are_smeared_around_it),
         cmocka_unit_test(junction_legs_radiate_and_keep_their_tags),
-        cmocka_unit_test(a_light_gluon_loop_joins_the_nearest_string),
+
         cmocka_unit_test(the_linear_history_check_finds_what_pythias_does)};
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

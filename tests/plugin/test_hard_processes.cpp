@@ -44,6 +44,30 @@ TEST(dijets_and_z_with_a_jet_are_sound)
     }
 }
 
+TEST(no_parton_of_two_hard_processes_radiates_above_its_scale)
+{
+    const Printed printed;
+    Collider collider({plugin, quickStart,
+                       "Beams:eCM = 13000\nHardQCD:all = on\nPhaseSpace:pTHatMin = 20\n"
+                       "SecondHard:generate = on\nSecondHard:TwoJets = on\nHadronLevel:all = off"});
+    assert_true(collider.init());
+    int emissions = 0;
+    for (int n = 0; n < 50; n++) {
+        assert_true(collider.next());
+        const Event &event = collider.event;
+        for (const Particle &particle : event) {
+            int first = particle.mother1();
+            while (event[first].statusAbs() / 10 == 5 || event[first].statusAbs() == 79)
+                first = event[first].mother1();
+            if (particle.statusAbs() == 51) {
+                assert_true(particle.scale() <= event[first].scale());
+                emissions++;
+            }
+        }
+    }
+    assert_true(emissions > 2000);
+}
+
 TEST(top_pairs_from_a_les_houches_file_are_sound)
 {
     const char *file = "tops.lhe";
@@ -88,8 +112,7 @@ TEST(jets_inside_a_nucleus_swing_with_the_other_sub_collisions)
     for (const bool swings : {true, false}) {
         const Printed printed;
         Collider collider({plugin, quickStart, onLead, dijets,
-                           "SoftQCD:all = on\nHadronLevel:all = off",
-                           swings ? "" : "Swing:on = off\nSwing:globalFSR = on"});
+                           "SoftQCD:all = on\nHadronLevel:all = off", swings ? "" : globalShower});
         assert_true(collider.init());
         int lines = 0;
         for (int n = 0; n < 30; n++) {
@@ -122,7 +145,8 @@ TEST(a_higgs_boson_decays_far_away_and_showers_on_its_own)
     assert_true(collider.init());
     tally lifetimes{};
     double swings = 0.0;
-    for (int n = 0; n < 400 && collider.next(); n++) {
+    for (int n = 0; n < 400; n++) {
+        assert_true(collider.next());
         const Event &event = collider.event;
         const Particle &higgs = event[event[5].iBotCopyId()];
         assert_int_equal(higgs.id(), 25);
@@ -153,7 +177,8 @@ double shareJoined(double width)
     assert_true(collider.init());
     const int events = 600;
     double joined = 0.0;
-    for (int n = 0; n < events && collider.next(); n++) {
+    for (int n = 0; n < events; n++) {
+        assert_true(collider.next());
         const Pythia8::Event &event = collider.event;
         std::map<int, int> owners;
         bool isJoined = false;
@@ -204,6 +229,7 @@ int main()
         cmocka_unit_test(w_pairs_and_zh_with_initial_state_photons_are_sound),
         cmocka_unit_test(top_pairs_are_sound_and_radiate_before_they_decay),
         cmocka_unit_test(dijets_and_z_with_a_jet_are_sound),
+        cmocka_unit_test(no_parton_of_two_hard_processes_radiates_above_its_scale),
         cmocka_unit_test(top_pairs_from_a_les_houches_file_are_sound),
         cmocka_unit_test(jets_inside_a_nucleus_swing_with_the_other_sub_collisions),
         cmocka_unit_test(resonances_inside_pPb_are_sound),

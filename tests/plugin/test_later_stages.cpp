@@ -84,10 +84,12 @@ TEST(hadrons_come_from_the_beams_vertex)
     for (int start = 0; start < 2; start++) {
         assert_true(collider.init());
         tally atVertex{};
-        for (int n = 0; n < 100 && collider.next(); n++)
+        for (int n = 0; n < 100; n++) {
+            assert_true(collider.next());
             for (const Particle &particle : collider.event)
                 if (isPrimaryHadron(particle))
                     tally_add(&atVertex, std::abs(particle.zProd() - 20.0) < 1e-9 ? 1.0 : 0.0);
+        }
         // Pythia boosts the vertices of a string that takes the recoil of a very light one.
         assert_true(atVertex.count > 3000 && tally_mean(&atVertex) > 0.8);
     }
@@ -99,7 +101,8 @@ TEST(hadrons_of_a_nucleus_lie_among_its_partons_at_z_0)
     Collider collider({plugin, quickStart, onOxygen});
     assert_true(collider.init());
     int hadrons = 0;
-    for (int n = 0; n < 50 && collider.next(); n++) {
+    for (int n = 0; n < 50; n++) {
+        assert_true(collider.next());
         double least = INFINITY, most = -INFINITY;
         for (const Particle &particle : collider.event)
             if (swing::isColoured(particle)) {
@@ -127,7 +130,8 @@ TEST(propagated_partons_go_back_along_their_lines_for_the_strings)
     Collider rewound({plugin, zPeak, "HadronLevel:all = off\nFragmentation:setVertices = on"});
     assert_true(plain.init() && rewound.init());
     double latest = 0.0;
-    for (int n = 0; n < 50 && plain.next() && rewound.next(); n++)
+    for (int n = 0; n < 50; n++) {
+        assert_true(plain.next() && rewound.next());
         for (int i = 0; i < plain.event.size(); i++) {
             const Particle &before = plain.event[i], &after = rewound.event[i];
             if (!before.isFinal() || !swing::isColoured(before))
@@ -137,6 +141,7 @@ TEST(propagated_partons_go_back_along_their_lines_for_the_strings)
             assert_near((step - step.e() / after.pAbs() * after.p()).pAbs(), 0.0, 1e-9);
             latest = std::max(latest, step.e());
         }
+    }
     assert_true(latest > 1.0);
 }
 

@@ -91,8 +91,10 @@ TEST(other_hooks_work_in_either_order)
         Collider ions({both("SpeakingIonHook", oursFirst), quickStart, smallIons});
         assert_true(ions.init());
         double emissions = 0.0;
-        for (int n = 0; n < 20 && ions.next(); n++)
+        for (int n = 0; n < 20; n++) {
+            assert_true(ions.next());
             emissions += ions.counts().emissions;
+        }
         assert_true(emissions > 20 && printed.count("hook ordered") >= 20 &&
                     printed.count("hook hadronised") >= 20);
     }
@@ -100,9 +102,12 @@ TEST(other_hooks_work_in_either_order)
 
 TEST(what_cannot_work_is_refused_by_name)
 {
-    for (const char *line : {"PartonShowers:model = 2", "Merging:doKTMerging = on",
-                             "PartonLevel:all = off", "TimeShower:weakShower = on",
-                             "Swing:kernel = neon", "Swing:tune = best", "Swing:vertices = none"}) {
+    for (const char *line :
+         {"PartonShowers:model = 2", "Merging:doKTMerging = on", "PartonLevel:all = off",
+          "TimeShower:weakShower = on", "TimeShower:skipFirstMECinHardProc = on",
+          "TimeShower:skipFirstMECinResDecIDs = 6",
+          "Beams:setDipoleShowerStartingScalesFromLHEF = on", "Swing:kernel = neon",
+          "Swing:tune = best", "Swing:vertices = none"}) {
         const Printed printed;
         Collider collider({plugin, zPeak, line});
         const std::string text = line;
@@ -131,6 +136,7 @@ TEST(the_tune_fills_in_only_what_the_user_has_not_set)
     assert_near(tunedCoupling("Tune:pp = 14\nTune:ee = 7", "alphaSvalue = 0.14 (tune paper)"), 0.14,
                 0.0);
     assert_near(tunedCoupling("timeshower:alphasvalue 0.1365", "pT0Ref = 2.6"), 0.1365, 0.0);
+    assert_near(tunedCoupling("TimeShower::alphaSvalue = 0.1365", "pT0Ref = 2.6"), 0.1365, 0.0);
     assert_near(tunedCoupling("Tune:pp = 14\nTimeShower:alphaSvalue = 0.1365", "pT0Ref = 2.6"),
                 0.1365, 0.0);
     assert_near(tunedCoupling("Tune:pp = 21", "was not made for the swing"), 0.127, 0.0);
@@ -153,6 +159,30 @@ TEST(a_tune_sets_the_swings_own_parameters_unless_the_user_has)
     }
     assert_true(tuned.fingerprint(100) ==
                 fingerprintOf({plugin, zPeak, "Swing:tune = none", byHand.str()}, 100));
+}
+
+TEST(loaded_tables_do_not_undo_the_tune)
+{
+    const std::string pp = std::string(quickStart) +
+                           "Beams:eCM = 900\nSoftQCD:nonDiffractive = on\n"
+                           "MultipartonInteractions:initFile = tables.mpi\n";
+    const auto reuse = [](int mode) {
+        return "MultipartonInteractions:reuseInit = " + std::to_string(mode);
+    };
+    const auto eventsOf = [&](const char *model, int mode, int notes) {
+        const Printed printed;
+        Collider collider({plugin, model, pp, reuse(mode), "HadronLevel:all = off"});
+        assert_true(collider.init());
+        assert_int_equal(printed.count("so they are computed anew"), notes);
+        return collider.fingerprint(20);
+    };
+    const double tuned = eventsOf("", 0, 0);
+    eventsOf("Swing:on = off", 1, 0);
+    for (const int mode : {2, 3, -1})
+        assert_true(eventsOf("", mode, 1) == tuned);
+    eventsOf("", 1, 0);
+    assert_true(eventsOf("", 2, 0) != tuned); // loading draws no random numbers
+    std::remove("tables.mpi");
 }
 
 TEST(the_papers_spellings_mean_ours)
@@ -187,6 +217,7 @@ int main()
         cmocka_unit_test(what_cannot_work_is_refused_by_name),
         cmocka_unit_test(the_tune_fills_in_only_what_the_user_has_not_set),
         cmocka_unit_test(a_tune_sets_the_swings_own_parameters_unless_the_user_has),
+        cmocka_unit_test(loaded_tables_do_not_undo_the_tune),
         cmocka_unit_test(the_papers_spellings_mean_ours)};
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }

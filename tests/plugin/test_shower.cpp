@@ -3,8 +3,6 @@
 
 namespace {
 
-constexpr const char *global = "Swing:on = off\nSwing:globalFSR = on";
-
 struct Sample {
     tally multiplicity{}, thrust{}, heavyEnergy{}, photons{};
 
@@ -15,7 +13,8 @@ struct Sample {
         collider.readString("Check:event = off");
         assert_true(collider.init());
         Pythia8::Thrust shape(1);
-        for (int n = 0; n < events && collider.next(); n++) {
+        for (int n = 0; n < events; n++) {
+            assert_true(collider.next());
             double heavy = 0.0, light = 0.0;
             for (const Pythia8::Particle &particle : collider.event) {
                 heavy += particle.isFinal() && particle.idAbs() == 5 ? particle.e() : 0.0;
@@ -41,19 +40,22 @@ void assertAlike(const Sample &a, const Sample &b)
 TEST(partons_from_z_decays_are_as_in_pythia)
 {
     const std::string partons = "HadronLevel:all = off";
-    const Sample pythia({zPeak, partons}, 12000), driven({plugin, global, zPeak, partons}, 12000);
+    const Sample pythia({zPeak, partons}, 12000),
+        driven({plugin, globalShower, zPeak, partons}, 12000);
     assertAlike(pythia, driven);
-    const Sample retuned({plugin, global, zPeak, partons, "TimeShower:alphaSvalue = 0.14"}, 4000);
+    const Sample retuned({plugin, globalShower, zPeak, partons, "TimeShower:alphaSvalue = 0.14"},
+                         4000);
     assert_true(tally_distance(&pythia.multiplicity, &retuned.multiplicity) > 5.0);
 }
 
 TEST(b_quarks_keep_their_matrix_element_corrections)
 {
     const std::string bottom = "HadronLevel:all = off\n23:onMode = off\n23:onIfAny = 5";
-    const Sample pythia({zPeak, bottom}, 10000), driven({plugin, global, zPeak, bottom}, 10000);
+    const Sample pythia({zPeak, bottom}, 10000),
+        driven({plugin, globalShower, zPeak, bottom}, 10000);
     assertAlike(pythia, driven);
-    const Sample uncorrected({plugin, global, zPeak, bottom, "TimeShower:MEcorrections = off"},
-                             4000);
+    const Sample uncorrected(
+        {plugin, globalShower, zPeak, bottom, "TimeShower:MEcorrections = off"}, 4000);
     assert_true(tally_distance(&pythia.heavyEnergy, &uncorrected.heavyEnergy) > 6.0);
 }
 
@@ -62,8 +64,8 @@ TEST(w_pairs_radiate_photons_and_gluons_as_in_pythia)
     const std::string pairs = "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 500\nPDF:lepton = off\n"
                               "WeakDoubleBoson:ffbar2WW = on\nHadronLevel:all = off\n24:onMode = "
                               "off\n24:onIfAny = 1 2 3 4";
-    const Sample pythia({pairs}, 3000), driven({plugin, global, pairs}, 3000);
-    const Sample mute({plugin, global, pairs, "TimeShower:QEDshowerByOther = off"}, 1000);
+    const Sample pythia({pairs}, 3000), driven({plugin, globalShower, pairs}, 3000);
+    const Sample mute({plugin, globalShower, pairs, "TimeShower:QEDshowerByOther = off"}, 1000);
     for (const auto member : {&Sample::multiplicity, &Sample::thrust, &Sample::photons})
         assert_near(tally_distance(&(pythia.*member), &(driven.*member)), 0.0, 3.5);
     assert_true(tally_distance(&pythia.photons, &mute.photons) > 5.0);
@@ -79,7 +81,8 @@ tally gluonsFromTops(std::initializer_list<std::string> model)
         collider.readString(line);
     assert_true(collider.init());
     tally gluons{};
-    for (int n = 0; n < 2000 && collider.next(); n++) {
+    for (int n = 0; n < 2000; n++) {
+        assert_true(collider.next());
         double count = 0.0;
         // Well above the top's width, where its decay ends our shower and not Pythia's.
         for (const Pythia8::Particle &particle : collider.event)
@@ -96,8 +99,9 @@ tally gluonsFromTops(std::initializer_list<std::string> model)
 TEST(tops_radiate_as_in_pythia_without_its_damping)
 {
     const tally pythia = gluonsFromTops({"TimeShower:dampenBeamRecoil = off"});
-    const tally driven = gluonsFromTops({plugin, global});
-    const tally uncorrected = gluonsFromTops({plugin, global, "TimeShower:MEcorrections = off"});
+    const tally driven = gluonsFromTops({plugin, globalShower});
+    const tally uncorrected =
+        gluonsFromTops({plugin, globalShower, "TimeShower:MEcorrections = off"});
     assert_near(tally_distance(&pythia, &driven), 0.0, 3.5);
     assert_true(uncorrected.sum > driven.sum && tally_distance(&uncorrected, &driven) > 4.5);
 }
