@@ -114,10 +114,13 @@ def as_text(rows):
 def test_command_prints_what_the_oracle_does():
     rng = random.Random(1)
     pairs = [random_pair(rng, "spacetime") for _ in range(12)]
+    assert sum(junction_weight(rows) > 0 for rows in pairs) > 2
     pairs.append([pairs[0][0], pairs[0][0], *pairs[0][2:]])
     for rows in pairs:
         expected = Pair(rows).report([0.3, 0.9, 2.0])
         found = json.loads(swing("pair", "-", 0.3, 0.9, 2.0, input=as_text(rows)).stdout)
+        has_frame = rows[0] != rows[1]
+        expected["junction_weight"] = junction_weight(rows) if has_frame else 0
         assert found.keys() == expected.keys()
         assert sum(found.pop("windows"), []) == pytest.approx(
             list(sum(expected.pop("windows"), ()))
