@@ -24,7 +24,7 @@ if(NOT SWING_WITH_PROGRAM)
 endif()
 
 # A test in C links the layer that its folder is named after.
-foreach(layer histogram analysis tune)
+foreach(layer histogram analysis tune paper)
   file(GLOB sources CONFIGURE_DEPENDS ${layer}/test_*.c)
   foreach(source IN LISTS sources)
     add_unit_test(${source} ${layer})

@@ -1,8 +1,27 @@
 #include "legend.h"
 
+#include "gnuplot.h"
+
 #include <string.h>
 
 enum { LONGEST_ROW = 46, MOST_ROWS = 12 }; /* characters; a row for each key of the largest scan */
+
+enum { ROW = 19, SAMPLE = 36, GAP = 8 }; /* pixels */
+
+/* Okabe and Ito's palette; each colour has a dash pattern of its own as well. */
+static const char *const colours[] = {"#D55E00", "#0072B2", "#009E73",
+                                      "#CC79A7", "#E69F00", "#56B4E9"};
+static const char *const dashes[] = {"1", "(8,4)", "(10,3,2,3)", "(2,3)", "(14,4)"};
+
+const char *series_colour(size_t series)
+{
+    return colours[series % G_N_ELEMENTS(colours)];
+}
+
+const char *series_dashes(size_t series)
+{
+    return dashes[series % G_N_ELEMENTS(dashes)];
+}
 
 /* Takes one row from the start of *text: up to the last comma that fits, or else all up to the
  * next comma, shortened. */
@@ -24,7 +43,8 @@ static char *take_row(const char **text, bool is_last)
     return g_strdup_printf("%.*s…", (int)(limit - start), start);
 }
 
-char **legend_rows(const struct plot *plot, size_t series)
+/* With the chi^2 at the end of the last. */
+static char **legend_rows(const struct plot *plot, size_t series)
 {
     g_autofree char *label = g_utf8_make_valid(plot->series[series].label, -1);
     const struct chi2 chi2 = chi2_of(plot->series[series].curve, plot->data);
@@ -39,12 +59,51 @@ char **legend_rows(const struct plot *plot, size_t series)
     return rows;
 }
 
-size_t legend_row_count(const struct plot *plot)
+double legend_height(const struct plot *plot)
 {
     size_t count = plot->data ? 1 : 0;
     for (size_t series = 0; series < plot->series_count; series++) {
         g_auto(GStrv) rows = legend_rows(plot, series);
         count += g_strv_length(rows);
     }
-    return count;
+    return ROW * (double)count;
+}
+
+static double row_level(struct legend_place place, size_t row)
+{
+    return (place.top - ROW * ((double)row + 0.5)) / place.height;
+}
+
+static void draw_sample(GString *script, struct legend_place place, size_t row, const char *style)
+{
+    g_string_append_printf(script, "set arrow from screen %g, %g to screen %g, %g nohead %s\n",
+                           place.left / place.width, row_level(place, row),
+                           (place.left + SAMPLE) / place.width, row_level(place, row), style);
+}
+
+static void write_row(GString *script, struct legend_place place, size_t row, const char *text)
+{
+    g_autofree char *options =
+        g_strdup_printf("at screen %g, %g left noenhanced",
+                        (place.left + SAMPLE + GAP) / place.width, row_level(place, row));
+    gnuplot_set_text(script, "label", text, options);
+}
+
+void legend_script(GString *script, const struct plot *plot, struct legend_place place)
+{
+    size_t row = 0;
+    for (size_t series = 0; series < plot->series_count; series++) {
+        g_autofree char *style =
+            g_strdup_printf("lw 1.8 lc '%s' dt %s", series_colour(series), series_dashes(series));
+        draw_sample(script, place, row, style);
+        g_auto(GStrv) texts = legend_rows(plot, series);
+        for (size_t i = 0; texts[i]; i++)
+            write_row(script, place, row++, texts[i]);
+    }
+    if (!plot->data)
+        return;
+    draw_sample(script, place, row, "lc 'black'");
+    g_string_append_printf(script, "set label '' at screen %g, %g point pt 7 ps 0.4 lc 'black'\n",
+                           (place.left + 0.5 * SAMPLE) / place.width, row_level(place, row));
+    write_row(script, place, row, plot->data_label);
 }

@@ -6,21 +6,7 @@
 #include <string.h>
 
 /* In pixels. The legend stands above the frame, so it never covers a curve. */
-enum {
-    WIDTH = 520,
-    LEFT = 84,
-    RIGHT = 18,
-    BOTTOM = 52,
-    MAIN = 290,
-    RATIO = 105,
-    TITLE = 30,
-    LEGEND_ROW = 18
-};
-
-/* Okabe and Ito's palette; each colour has a dash pattern of its own as well. */
-static const char *const colours[] = {"#D55E00", "#0072B2", "#009E73",
-                                      "#CC79A7", "#E69F00", "#56B4E9"};
-static const char *const dashes[] = {"1", "(8,4)", "(10,3,2,3)", "(2,3)", "(14,4)"};
+enum { WIDTH = 520, LEFT = 84, RIGHT = 18, BOTTOM = 52, MAIN = 290, RATIO = 105, TITLE = 30 };
 
 struct span {
     double low, high;
@@ -111,32 +97,17 @@ static struct extent measure(const struct plot *plot)
     return extent;
 }
 
-/* Each further row is the title of a curve that draws nothing. */
-static void append_legend_entry(GString *script, const struct plot *plot, size_t i)
-{
-    g_auto(GStrv) rows = legend_rows(plot, i);
-    for (char **row = rows; *row; row++) {
-        g_string_append(script, row == rows ? " title " : ", NaN with points pt -1 title ");
-        gnuplot_quote(script, *row);
-        g_string_append(script, " noenhanced");
-    }
-}
-
 static void draw_models(GString *script, const struct plot *plot, bool as_ratio)
 {
     for (size_t i = 0; i < plot->series_count; i++) {
-        const char *colour = colours[i % G_N_ELEMENTS(colours)], *by = as_ratio ? "/$4" : "";
+        const char *colour = series_colour(i), *by = as_ratio ? "/$4" : "";
         g_string_append_printf(script, "$model%zu using 1:($2%s) with lines lw 1.8 lc '%s' dt %s",
-                               i, by, colour, dashes[i % G_N_ELEMENTS(dashes)]);
-        if (as_ratio)
-            g_string_append(script, " notitle");
-        else
-            append_legend_entry(script, plot, i);
+                               i, by, colour, series_dashes(i));
         g_string_append_printf(script,
                                ", $model%zu every 3::1 using 1:(($2-$3)%s > floor ? ($2-$3)%s : "
                                "$2%s > floor ? floor : NaN)"
                                ":(0):(($2+$3)%s - (($2-$3)%s > floor ? ($2-$3)%s : floor))"
-                               " with vectors nohead lc '%s' notitle, ",
+                               " with vectors nohead lc '%s', ",
                                i, by, by, by, by, by, by, colour);
     }
 }
@@ -155,7 +126,7 @@ static void draw_ratio(GString *script, const struct plot *plot, struct extent e
     const double reach = extent.ratio.high - 1.0;
     set_frame(script, BOTTOM, BOTTOM + RATIO, height, extent.ratio);
     g_string_append_printf(script,
-                           "unset label\nunset key\nunset logscale y\nset format x '%%g'\nset "
+                           "unset label\nunset arrow\nunset logscale y\nset format x '%%g'\nset "
                            "format y '%%g'\nset ytics %g\n",
                            reach < 0.2   ? 0.1
                            : reach < 0.3 ? 0.2
@@ -181,11 +152,11 @@ static void draw(GString *script, const struct plot *plot, struct extent extent,
         "set multiplot\nset lmargin at screen %g\nset rmargin at screen %g\nset xrange "
         "[%g:%g]\n"
         "set errorbars 0\nset mxtics default\nset format x '%s'\n%s%s"
-        "set key at screen %g, screen %g left top Left reverse samplen 3 spacing 1.05\n",
+        "unset key\n",
         (double)LEFT / WIDTH, 1.0 - (double)RIGHT / WIDTH, extent.x.low, extent.x.high,
         has_ratio ? "" : "%g", look->log_x ? "set logscale x\n" : "",
-        look->log_y ? "set logscale y\nset format y '10^{%T}'\n" : "", (LEFT - 14.0) / WIDTH,
-        1.0 - TITLE / height);
+        look->log_y ? "set logscale y\nset format y '10^{%T}'\n" : "");
+    legend_script(script, plot, (struct legend_place){LEFT, height - TITLE, WIDTH, height});
     set_frame(script, bottom, bottom + MAIN, height, extent.y);
     g_autofree char *place =
         g_strdup_printf("at screen 0.02, screen %g left", 1.0 - 0.5 * TITLE / height);
@@ -195,13 +166,10 @@ static void draw(GString *script, const struct plot *plot, struct extent extent,
         gnuplot_set_text(script, "xlabel", look->x_title, "offset 0,0.3");
     g_string_append(script, "plot ");
     draw_models(script, plot, false);
-    if (plot->data) {
-        g_string_append(script,
-                        "$data using 1:2:3:4:5:6 with xyerrorbars pt 7 ps 0.4 lc 'black' title ");
-        gnuplot_quote(script, plot->data_label);
-    } else {
+    if (plot->data)
+        g_string_append(script, "$data using 1:2:3:4:5:6 with xyerrorbars pt 7 ps 0.4 lc 'black'");
+    else
         g_string_truncate(script, script->len - strlen(", "));
-    }
     g_string_append_c(script, '\n');
     if (has_ratio)
         draw_ratio(script, plot, extent, height);
@@ -214,8 +182,8 @@ bool plot_script(GString *script, const struct plot *plot, const char *name, boo
     if (!(extent.x.low < extent.x.high))
         return false;
     const bool has_ratio = plot->data || plot->series_count > 1;
-    const double height = BOTTOM + (has_ratio ? RATIO : 0) + MAIN + TITLE + 10.0 +
-                          LEGEND_ROW * (double)legend_row_count(plot);
+    const double height =
+        BOTTOM + (has_ratio ? RATIO : 0) + MAIN + TITLE + 10.0 + legend_height(plot);
     write_tables(script, plot);
     g_autoptr(GString) drawing = g_string_new(NULL);
     draw(drawing, plot, extent, has_ratio, height);

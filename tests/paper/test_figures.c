@@ -1,0 +1,69 @@
+/* The legends of the paper's figures, drawn from one made-up event for each run. */
+#include "analysis/analysis.h"
+#include "paper/figures.h"
+#include "paper/samples.h"
+
+#include "support.h"
+
+#include <string.h>
+
+static struct results made_up_run(struct beams beams)
+{
+    struct particle particles[20];
+    for (size_t i = 0; i < G_N_ELEMENTS(particles); i++) {
+        const double eta = uniform(-4.0, 4.0), phi = uniform(0.0, 6.0);
+        particles[i] =
+            (struct particle){cos(phi), sin(phi), sinh(eta), cosh(eta), PION, true, true, true};
+    }
+    struct sums *sums = sums_new();
+    struct analyser *analyser = analyser_new(&beams, sums);
+    analyser_add(analyser, &(struct event_view){.weight = 1.0,
+                                                .particle_count = G_N_ELEMENTS(particles),
+                                                .particles = particles});
+    analyser_free(analyser);
+    return (struct results){
+        .label = g_strdup("Its own label"), .total = sums, .curves = analysis_curves(sums)};
+}
+
+static bool says(const char *folder, const char *figure, const char *words)
+{
+    g_autofree char *path = g_strdup_printf("%s/plots/%s.svg", folder, figure), *text = NULL;
+    assert_true(g_file_get_contents(path, &text, NULL, NULL));
+    return strstr(text, words) != NULL;
+}
+
+TEST(the_tuned_run_shows_its_value_in_each_scan)
+{
+    srand48(1);
+    struct results lep = made_up_run((struct beams){{ELECTRON, -ELECTRON}, 91.2, 0.0});
+    struct results pp = made_up_run((struct beams){{PROTON, PROTON}, 7000.0, 0.0});
+    struct results ppb = made_up_run((struct beams){{PROTON, LEAD}, 5020.0, 0.465});
+    const struct results *runs[PAPER_RUNS];
+    for (int run = 0; run < PAPER_RUNS; run++)
+        runs[run] = run <= EE_SWING ? &lep : run >= PPB_PYTHIA && run != PP_SWING ? &ppb : &pp;
+    const char *folder = "paper-figures";
+    struct measurements *measurements = NULL;
+    assert_int_equal(measurements_load(NULL, &measurements), DONE);
+    struct report *report = report_new(folder, "Figures", measurements, false);
+    paper_figures(report, runs);
+    assert_int_equal(report_finish(report), DONE);
+
+    /* A histogram that is drawn again gets a number after its name. */
+    assert_true(says(folder, "DELPHI_1996_S3430090-d36-x01-y01", "αs = 0.14"));
+    assert_true(says(folder, "ATLAS_2010_S8918562-d03-x01-y01-2", "pT0Ref = 2.60"));
+    assert_true(says(folder, "ATLAS_2010_S8918562-d03-x01-y01-3", "strength 1"));
+    assert_true(says(folder, "ATLAS_2010_S8918562-d03-x01-y01-4", "cut 1"));
+    assert_true(says(folder, "ATLAS_2015_I1386475-d02-x01-y08", "ε = −0.05"));
+    assert_false(says(folder, "ATLAS_2010_S8918562-d10-x01-y01", "Swing"));
+    measurements_free(measurements);
+    results_clear(&lep);
+    results_clear(&pp);
+    results_clear(&ppb);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_tuned_run_shows_its_value_in_each_scan)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
