@@ -6,12 +6,15 @@
 
 #include <stdbool.h>
 
+/* A particle with a larger c tau counts as stable in the definition of primary particles. */
+#define LONG_LIVED_MM 10.0
+
 struct particle {
     double px, py, pz, energy; /* GeV, in the laboratory */
     int id;
     bool charged;
     bool final;
-    bool primary; /* would be final if everything with c tau above 10 mm were stable */
+    bool primary; /* would be final if all long-lived particles were stable */
 };
 
 struct event_view {

@@ -110,7 +110,7 @@ enum outcome run_options_parse(char **argv, const struct syntax *syntax, enum ru
         TEXT_OPTION("hepmc", 0, &o->hepmc, "FILE",
                     "Write HepMC3 events to FILE, FILE.gz, a FIFO, or -"),
         FLAG_OPTION("final-state", &o->final_only,
-                    "Keep only beams and final state in those events"),
+                    "Keep only beams, final state and long-lived parents in those events"),
         {0}};
     static const size_t counts[] = {
         [CARD_OPTIONS] = 5, [SAMPLE_OPTIONS] = 9, [ALL_RUN_OPTIONS] = 12};

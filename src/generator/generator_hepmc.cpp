@@ -14,20 +14,44 @@ std::shared_ptr<HepMC3::GenRunInfo> runInfo(const Pythia8::Pythia &pythia, const
     return run;
 }
 
-// The two beams, and the final state as their daughters.
+// Rivet calls a particle primary if none of its ancestors is a decayed one of this kind.
+bool isLongLivedAndDecayed(const Pythia8::Particle &particle)
+{
+    constexpr int decayed = 2; // in HepMC
+    return particle.statusHepMC() == decayed && particle.tau0() > LONG_LIVED_MM;
+}
+
+// The two beams, the final state, and the long-lived particles that decayed on the way to it. Each
+// is the daughter of its nearest long-lived ancestor, or else of the beams.
 Pythia8::Event withoutHistory(Pythia8::Pythia &pythia)
 {
+    constexpr int firstProduct = 3, onBeams = 0, decayProduct = 91;
+    const Pythia8::Event &event = pythia.event;
     Pythia8::Event bare;
     bare.init("", &pythia.particleData);
-    for (int i = 0; i < pythia.event.size(); i++)
-        if (i < 3 || pythia.event[i].isFinal()) {
-            Pythia8::Particle &kept = bare[bare.append(pythia.event[i])];
-            kept.mothers(i < 3 ? 0 : 1, i < 3 ? 0 : 2);
-            kept.daughters(0, 0);
-            kept.vProd(pythia.event[0].vProd());
+    // For each entry of the whole record, the place in `bare` on which its daughters hang.
+    std::vector<int> anchors(event.size(), onBeams);
+    for (int i = 0; i < event.size(); i++) {
+        const int mother = event[i].mother1();
+        const int anchor = anchors[i] = mother < i ? anchors[mother] : onBeams;
+        const bool hasDecayed = isLongLivedAndDecayed(event[i]);
+        if (i >= firstProduct && !event[i].isFinal() && !hasDecayed)
+            continue;
+        const int place = bare.append(event[i]);
+        Pythia8::Particle &kept = bare[place];
+        kept.daughters(0, 0);
+        if (anchor == onBeams) {
+            kept.mothers(i < firstProduct ? 0 : 1, i < firstProduct ? 0 : 2);
+            kept.vProd(event[0].vProd());
+        } else {
+            // The converter knows a decayed particle by the status of its first daughter.
+            kept.mothers(anchor, 0);
+            kept.statusCode(decayProduct);
+            bare[anchor].daughters(place, place);
         }
-    for (const int beam : {1, 2})
-        bare[beam].daughters(3, bare.size() - 1);
+        if (hasDecayed)
+            anchors[i] = place;
+    }
     return bare;
 }
 

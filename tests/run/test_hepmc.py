@@ -11,6 +11,9 @@ import pyhepmc
 import pytest
 from conftest import physics, start, summary, swing
 
+PRIMARY_KINDS = {11, 12, 13, 14, 16, 22, 130, 211, 310, 321, 2112, 2212}
+PRIMARY_KINDS |= {3112, 3122, 3222, 3312, 3322, 3334}
+
 
 def read(path):
     with pyhepmc.open(path) as file:
@@ -25,6 +28,58 @@ def check_balance(event):
     for axis in range(4):
         total = sum(particle.momentum[axis] for particle in final)
         assert total == pytest.approx(sum(b.momentum[axis] for b in beams), abs=1e-6 * energy)
+
+
+def described(particles):
+    return sorted((particle.pid, *particle.momentum) for particle in particles)
+
+
+def with_status(event, status):
+    return described(particle for particle in event.particles if particle.status == status)
+
+
+def rivet_primaries(event):
+    """The rule of Rivet's ALICE::PrimaryParticles, which follows each particle's first parent."""
+
+    def is_ignored(particle):
+        return particle.status == 0 or 11 <= particle.status <= 200
+
+    def has_primary_kind(particle):
+        return abs(particle.pid) in PRIMARY_KINDS or abs(particle.pid) > 1000000000
+
+    def descends_promptly(particle):
+        while parents := particle.parents:
+            particle = parents[0]
+            if particle.status in (3, 4):
+                break
+            if not is_ignored(particle) and (has_primary_kind(particle) or particle.status != 2):
+                return False
+        return True
+
+    candidates = [p for p in event.particles if not is_ignored(p) and has_primary_kind(p)]
+    return described(filter(descends_promptly, candidates))
+
+
+@pytest.mark.parametrize(
+    "setting",
+    [
+        "Main:spareFlag1 = off",
+        "HadronLevel:BoseEinstein = on",
+        "321:mayDecay = on",
+        "ParticleDecays:limitTau0 = on",
+    ],
+)
+def test_rivet_finds_the_same_primaries_without_the_history(setting):
+    run = ("run", "ee", "-n", 60, "--set", setting, "--hepmc")
+    swing(*run, "full", "--out", "a")
+    swing(*run, "bare", "--final-state", "--out", "b")
+    secondaries = 0
+    for event, stripped in zip(read("full"), read("bare"), strict=True):
+        primaries = rivet_primaries(event)
+        assert rivet_primaries(stripped) == primaries
+        assert with_status(stripped, 1) == with_status(event, 1)
+        secondaries += len(set(with_status(event, 1)) - set(primaries))
+    assert secondaries == 0 if "limitTau0" in setting else secondaries > 100
 
 
 def test_lepton_events_are_complete():
@@ -52,7 +107,10 @@ def test_ion_events_carry_weights_geometry_and_the_whole_runs_cross_section():
         check_balance(event)
         check_balance(stripped)
         assert event.heavy_ion.impact_parameter == stripped.heavy_ion.impact_parameter > 0
-        assert len(stripped.particles) == 2 + sum(p.status == 1 for p in event.particles)
+        assert with_status(stripped, 1) == with_status(event, 1)
+        assert {particle.status for particle in stripped.particles} <= {1, 2, 4}
+        assert {abs(pid) for pid, *_ in with_status(stripped, 2)} <= PRIMARY_KINDS
+        assert rivet_primaries(stripped) == rivet_primaries(event)
     # Blocks that shared an inner generator's stream would repeat its sub-collisions.
     scales = [event.pdf_info.x1 for event in full if 0 < event.pdf_info.x1 < 1]
     assert len(set(scales)) == len(scales) > 100
@@ -113,6 +171,7 @@ def test_each_block_takes_its_own_range_of_a_les_houches_file():
         next(p for p in event.particles if (p.pid, p.status) == (1, 23)).momentum.pt()
         for event in read("events")
     ]
-    assert hard == pytest.approx([10 + number / 100 for number in range(1100)], rel=1e-3)
+    # Neighbours in the file are 0.01 apart.
+    assert hard == pytest.approx([10 + number / 100 for number in range(1100)], abs=0.002)
     assert summary("out")["cross_section_mb"] == pytest.approx(2e-9)
     assert summary("out")["mean"]["swings"] > 0.1
