@@ -15,10 +15,11 @@ enum outcome command_submit(char **argv)
     if (*rest)
         *rest++ = NULL;
 
-    g_autofree char *jobs = NULL;
+    g_autofree char *jobs = NULL, *throttle = NULL;
     gboolean dry_run = FALSE;
     const GOptionEntry entries[] = {
-        TEXT_OPTION("jobs", 0, &jobs, "N", "Size of the job array"),
+        TEXT_OPTION("jobs", 0, &jobs, "N", "Number of jobs that share the blocks"),
+        TEXT_OPTION("throttle", 0, &throttle, "N", "Let at most N of them run at once"),
         FLAG_OPTION("dry-run", &dry_run, "Print the jobs, and submit nothing"),
         {0}};
     const struct syntax syntax = {"CARD... --jobs N [-- SBATCH_OPTIONS]",
@@ -28,11 +29,13 @@ enum outcome command_submit(char **argv)
     struct run_options options;
     struct measurements *measurements = NULL;
     enum outcome outcome = run_options_parse(argv, &syntax, ALL_RUN_OPTIONS, &options);
-    struct submission submission = {0, dry_run, options.data, (const char *const *)rest};
+    struct submission submission = {0, 0, dry_run, options.data, (const char *const *)rest};
     if (outcome == DONE && !jobs)
         outcome = refuse("say how many jobs to make, with --jobs N");
     if (outcome == DONE)
         outcome = option_count("--jobs", jobs, 1, MOST_JOBS, &submission.jobs);
+    if (outcome == DONE)
+        outcome = option_count("--throttle", throttle, 1, MOST_JOBS, &submission.throttle);
     if (outcome == DONE) /* now, and not when the last job needs them */
         outcome = measurements_load(options.data, &measurements);
     if (outcome == DONE)

@@ -1,98 +1,20 @@
 #include "slurm.h"
 
 #include "base/files.h"
+#include "slurm_limits.h"
+#include "slurm_plan.h"
 
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #define ARRAY_SCRIPT SLURM_FOLDER "/blocks.sh"
 #define MERGE_SCRIPT SLURM_FOLDER "/merge.sh"
 #define JOB_LIST SLURM_FOLDER "/jobs"
 
-struct plan {
-    char *folder; /* absolute */
-    char *array_script, *merge_script;
-    GString *tasks; /* those with something to do, as sbatch --array takes them */
-};
-
-static void append_quoted(GString *command, const char *option, const char *word)
-{
-    g_autofree char *quoted = g_shell_quote(word);
-    g_string_append_printf(command, " %s%s", option, quoted);
-}
-
-static char *absolute(const char *path)
-{
-    return g_canonicalize_filename(path, NULL);
-}
-
-/* From the submitter's folder, where the card's relative paths lead. */
-static GString *start_script(const struct run *run, const char *folder, const char *preamble)
-{
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *card = path_in(folder, SETTINGS_FILE), *here = g_get_current_dir();
-    GString *script = g_string_new("#!/bin/sh\nset -eu\ncd");
-    append_quoted(script, "", here);
-    g_string_append_printf(script, "\n%sexec", preamble);
-    append_quoted(script, "", program ? program : "swing");
-    g_string_append(script, " run");
-    append_quoted(script, "", card);
-    append_quoted(script, "--out=", folder);
-    if (run->event_file.path)
-        append_quoted(script, "--hepmc=", run->event_file.path);
-    if (run->event_file.final_only)
-        g_string_append(script, " --final-state");
-    return script;
-}
-
-static void list_tasks(const struct run *run, int64_t blocks, int64_t jobs, GString *tasks)
-{
-    bool in_range = false;
-    for (int64_t job = 0; job <= jobs; job++) {
-        const int64_t end = (job + 1) * blocks / jobs * run->setup.block_events;
-        const struct range missing =
-            ledger_next_missing(&run->ledger, job * blocks / jobs * run->setup.block_events);
-        const bool needed = job < jobs && missing.first < MIN(missing.end, end);
-        if (needed && !in_range)
-            g_string_append_printf(tasks, "%s%" G_GINT64_FORMAT, tasks->len ? "," : "", job);
-        else if (!needed && in_range)
-            g_string_append_printf(tasks, "-%" G_GINT64_FORMAT, job - 1);
-        in_range = needed;
-    }
-}
-
-static struct plan make_plan(const struct run_request *request, const struct submission *submission,
-                             const struct run *run)
-{
-    const int64_t blocks = (run->setup.events - 1) / run->setup.block_events + 1;
-    const int64_t jobs = MIN(submission->jobs, blocks);
-    struct plan plan = {.folder = absolute(run->folder), .tasks = g_string_new(NULL)};
-    list_tasks(run, blocks, jobs, plan.tasks);
-
-    g_autofree char *share = g_strdup_printf(
-        "blocks=%" G_GINT64_FORMAT " jobs=%" G_GINT64_FORMAT " job=$SLURM_ARRAY_TASK_ID\n"
-        "first=$((job * blocks / jobs)) last=$(((job + 1) * blocks / jobs - 1))\n",
-        blocks, jobs);
-    GString *script = start_script(run, plan.folder, share);
-    g_string_append_printf(
-        script, " --timeout %g --blocks \"$first-$last\" -j \"${SLURM_CPUS_PER_TASK:-1}\"\n",
-        request->timeout);
-    plan.array_script = g_string_free(script, FALSE);
-
-    script = start_script(run, plan.folder, "");
-    if (submission->data) {
-        g_autofree char *data = absolute(submission->data);
-        append_quoted(script, "--data=", data);
-    }
-    g_string_append(script, " --finish\n");
-    plan.merge_script = g_string_free(script, FALSE);
-    return plan;
-}
-
 /* Paths go as arguments and not as #SBATCH lines, which have quoting rules of their own. */
-static GPtrArray *sbatch_command(const struct plan *plan, const struct submission *submission,
-                                 const char *const *own_options, const char *script)
+static GPtrArray *sbatch_command(const struct slurm_plan *plan, const struct submission *submission,
+                                 const char *const *own_options, const char *script,
+                                 const char *argument)
 {
     GPtrArray *words = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(words, g_strdup("sbatch"));
@@ -103,16 +25,18 @@ static GPtrArray *sbatch_command(const struct plan *plan, const struct submissio
     for (const char *const *option = submission->sbatch_options; *option; option++)
         g_ptr_array_add(words, g_strdup(*option));
     g_ptr_array_add(words, path_in(plan->folder, script));
+    if (argument)
+        g_ptr_array_add(words, g_strdup(argument));
     g_ptr_array_add(words, NULL);
     return words;
 }
 
-static void print_command(const GPtrArray *words, const char *script)
+static void print_command(const GPtrArray *words)
 {
     g_autoptr(GString) line = g_string_new("sbatch");
     for (guint i = 1; words->pdata[i]; i++)
         append_quoted(line, "", words->pdata[i]);
-    printf("%s\n\n%s\n", line->str, script);
+    puts(line->str);
 }
 
 /* The first word that the program prints; null if it failed or printed none. */
@@ -127,52 +51,102 @@ static char *ask(char **words, GSpawnFlags flags, GError **error)
     return g_strndup(output, strspn(output, "0123456789"));
 }
 
-/* Frees `command`. */
-static enum outcome submit(const struct submission *submission, GPtrArray *command,
-                           const char *script, char **job)
+/* The job's number, or null. Frees `command`. sbatch gives its own reason on standard error. */
+static char *submit(const struct submission *submission, GPtrArray *command)
 {
     g_autoptr(GPtrArray) words = command;
     if (submission->dry_run) {
-        print_command(words, script);
-        *job = g_strdup("ARRAY_JOB");
-        return DONE;
+        print_command(words);
+        return g_strdup("ARRAY_JOB");
     }
     g_autoptr(GError) error = NULL;
-    *job = ask((char **)words->pdata, 0, &error);
-    if (*job)
-        return DONE;
-    return fail("sbatch did not take the job%s%s; submit again when that is cured",
-                error ? ": " : "", error ? error->message : "");
+    char *job = ask((char **)words->pdata, 0, &error);
+    if (error)
+        say("sbatch: %s", error->message);
+    return job;
 }
 
-static enum outcome submit_both(const struct run_request *request,
-                                const struct submission *submission, const struct plan *plan)
+/* Not afterok, which would wait for ever: the merge job says what is missing. */
+static char *dependency_on(const char *jobs)
 {
-    g_autofree char *array_job = NULL, *merge_job = NULL, *dependency = NULL;
-    if (plan->tasks->len > 0) {
-        g_autofree char *array = g_strconcat("--array=", plan->tasks->str, NULL);
-        g_autofree char *cores = g_strdup_printf("--cpus-per-task=%d", MAX(request->workers, 1));
-        const char *output = "--output=" SLURM_FOLDER "/%A_%a.log";
-        const char *const options[] = {"--job-name=swing", output, array, cores, NULL};
-        if (submit(submission, sbatch_command(plan, submission, options, ARRAY_SCRIPT),
-                   plan->array_script, &array_job) != DONE)
+    return g_strdelimit(g_strconcat("--dependency=afterany:", jobs, NULL), ",", ':');
+}
+
+/* Slurm throttles each array by itself, so a throttled one waits for the array before it. */
+static char *submit_array(const struct run_request *request, const struct submission *submission,
+                          const struct slurm_plan *plan, const struct job_array *array,
+                          const char *previous)
+{
+    const bool is_throttled = submission->throttle > 0;
+    g_autofree char *tasks = is_throttled ? g_strdup_printf("--array=%s%%%" G_GINT64_FORMAT,
+                                                            array->tasks, submission->throttle)
+                                          : g_strconcat("--array=", array->tasks, NULL);
+    g_autofree char *cores = g_strdup_printf("--cpus-per-task=%d", MAX(request->workers, 1));
+    g_autofree char *dependency = is_throttled && previous ? dependency_on(previous) : NULL;
+    g_autofree char *first_job = g_strdup_printf("%" G_GINT64_FORMAT, array->first_job);
+    const char *output = "--output=" SLURM_FOLDER "/%A_%a.log";
+    const char *const options[] = {"--job-name=swing", output, tasks, cores, dependency, NULL};
+    return submit(submission, sbatch_command(plan, submission, options, ARRAY_SCRIPT, first_job));
+}
+
+static enum outcome not_taken(const struct slurm_plan *plan, int64_t queued)
+{
+    if (queued == 0)
+        return fail("sbatch did not take the job; submit again when its reason is cured. If that "
+                    "is a limit on the number of your jobs, give fewer --jobs");
+    return fail("sbatch took %" G_GINT64_FORMAT " of the %" G_GINT64_FORMAT
+                " jobs, but not the one that writes the results; you may be at a limit on the "
+                "number of your jobs. When those have ended, the same command submits the rest",
+                queued, plan->task_count);
+}
+
+/* Each array is recorded as soon as it is taken, so that no stop leaves one unknown to the run. */
+static enum outcome submit_arrays(const struct run_request *request,
+                                  const struct submission *submission,
+                                  const struct slurm_plan *plan, GString *jobs)
+{
+    g_autofree char *previous = NULL;
+    int64_t queued = 0;
+    for (guint i = 0; i < plan->arrays->len; i++) {
+        const struct job_array *array = &g_array_index(plan->arrays, struct job_array, i);
+        char *job = submit_array(request, submission, plan, array, previous);
+        if (!job)
+            return not_taken(plan, queued);
+        g_free(previous);
+        previous = job;
+        queued += array->task_count;
+        g_string_append_printf(jobs, "%s%s", i ? "," : "", job);
+        if (submission->dry_run)
+            continue;
+        say("job array %s makes the missing blocks (tasks %s)", job, array->tasks);
+        if (file_write_text(plan->folder, JOB_LIST, jobs->str) != DONE)
             return FAILED;
-        /* Not afterok, which would wait for ever: the merge job says what is missing. */
-        dependency = g_strconcat("--dependency=afterany:", array_job, NULL);
     }
+    return DONE;
+}
+
+static enum outcome submit_all(const struct run_request *request,
+                               const struct submission *submission, const struct slurm_plan *plan)
+{
+    g_autoptr(GString) arrays = g_string_new(NULL);
+    if (submit_arrays(request, submission, plan, arrays) != DONE)
+        return FAILED;
+    if (submission->dry_run && arrays->len > 0)
+        printf("\n%s\n", plan->array_script);
+    g_autofree char *dependency = arrays->len > 0 ? dependency_on(arrays->str) : NULL;
     const char *const options[] = {"--job-name=swing-merge",
                                    "--output=" SLURM_FOLDER "/merge_%j.log", dependency, NULL};
-    const enum outcome outcome =
-        submit(submission, sbatch_command(plan, submission, options, MERGE_SCRIPT),
-               plan->merge_script, &merge_job);
-    if (submission->dry_run || (!array_job && !merge_job))
-        return outcome;
-    if (array_job)
-        say("job array %s makes the missing blocks (tasks %s)", array_job, plan->tasks->str);
-    if (merge_job)
-        say("job %s then writes the results to %s", merge_job, plan->folder);
-    g_autofree char *list = g_strjoin(",", merge_job ? merge_job : array_job, array_job, NULL);
-    return file_write_text(plan->folder, JOB_LIST, list) == DONE ? outcome : FAILED;
+    g_autofree char *job =
+        submit(submission, sbatch_command(plan, submission, options, MERGE_SCRIPT, NULL));
+    if (!job)
+        return not_taken(plan, plan->task_count);
+    if (submission->dry_run) {
+        printf("\n%s\n", plan->merge_script);
+        return DONE;
+    }
+    say("job %s then writes the results to %s", job, plan->folder);
+    g_autofree char *list = g_strjoin(",", job, arrays->len > 0 ? arrays->str : NULL, NULL);
+    return file_write_text(plan->folder, JOB_LIST, list);
 }
 
 static enum outcome check_queue(const char *folder)
@@ -190,7 +164,7 @@ static enum outcome check_queue(const char *folder)
                : DONE;
 }
 
-static enum outcome write_scripts(struct run *run, const struct plan *plan)
+static enum outcome write_scripts(struct run *run, const struct slurm_plan *plan)
 {
     g_autofree char *scripts = path_in(plan->folder, SLURM_FOLDER);
     enum outcome outcome = folder_begin(run->folder, run->identity, &run->setup);
@@ -206,12 +180,41 @@ static enum outcome check_submission(const struct submission *submission)
 {
     for (const char *const *option = submission->sbatch_options; *option; option++)
         if (g_regex_match_simple("^(--(array|dependency|chdir|wrap)\\b|-[adD])", *option, 0, 0))
-            return refuse("sbatch's option '%s' is one that swing sets itself; leave it out",
+            return refuse("sbatch's option '%s' is one that swing sets itself; leave it out. To "
+                          "limit the jobs that run at once, use --throttle",
                           *option);
     g_autofree char *sbatch = g_find_program_in_path("sbatch");
     if (!sbatch && !submission->dry_run)
         return fail("sbatch is not in PATH; submit from a login node, or look with --dry-run");
     return DONE;
+}
+
+/* Closes the run before it submits, since the jobs need the lock. */
+static enum outcome plan_and_submit(const struct run_request *request,
+                                    const struct submission *submission, struct run *run)
+{
+    const struct slurm_limits limits = slurm_limits_ask();
+    if (limits.array_size == 0) {
+        run_close(run);
+        return refuse("this Slurm allows no job arrays (MaxArraySize is 0); submit jobs of your "
+                      "own with 'swing run --blocks'");
+    }
+    struct slurm_plan plan = slurm_plan_make(request, submission, run, limits.array_size);
+    enum outcome outcome = DONE;
+    /* sbatch would sleep and retry for minutes before it said so. */
+    if (plan.task_count >= limits.job_count)
+        outcome = refuse_at("--jobs",
+                            "this Slurm holds at most %" G_GINT64_FORMAT " jobs of all its users "
+                            "(MaxJobCount), and the run needs %" G_GINT64_FORMAT "; give fewer "
+                            "--jobs, and each makes more blocks",
+                            limits.job_count, plan.task_count + 1);
+    if (outcome == DONE && !submission->dry_run)
+        outcome = write_scripts(run, &plan);
+    run_close(run);
+    if (outcome == DONE)
+        outcome = submit_all(request, submission, &plan);
+    slurm_plan_clear(&plan);
+    return outcome;
 }
 
 enum outcome slurm_submit(const struct run_request *request, const struct submission *submission)
@@ -228,18 +231,8 @@ enum outcome slurm_submit(const struct run_request *request, const struct submis
     /* Blocks whose events are no longer in the file count as missing. */
     if (outcome == DONE && request->hepmc && !submission->dry_run)
         outcome = event_file_open(&run.event_file, &run.ledger);
-    if (outcome == DONE) {
-        struct plan plan = make_plan(request, submission, &run);
-        outcome = submission->dry_run ? DONE : write_scripts(&run, &plan);
-        run_close(&run); /* the jobs need the lock */
-        if (outcome == DONE)
-            outcome = submit_both(request, submission, &plan);
-        g_free(plan.folder);
-        g_free(plan.array_script);
-        g_free(plan.merge_script);
-        g_string_free(plan.tasks, TRUE);
-    } else {
-        run_close(&run);
-    }
+    if (outcome == DONE)
+        return plan_and_submit(request, submission, &run);
+    run_close(&run);
     return outcome;
 }

@@ -1,4 +1,4 @@
-/* A run as a Slurm job array, whose jobs share the run folder, and a job that finishes it. */
+/* A run as Slurm job arrays, whose jobs share the run folder, and a job that finishes it. */
 #ifndef SWING_RUN_SLURM_H
 #define SWING_RUN_SLURM_H
 
@@ -6,6 +6,7 @@
 
 struct submission {
     int64_t jobs;
+    int64_t throttle; /* the most jobs that may run at once; 0 for any number */
     bool dry_run;
     const char *data;                  /* folder of measurements, or null */
     const char *const *sbatch_options; /* ends with null */

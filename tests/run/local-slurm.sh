@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs a command against a private one-node Slurm on loopback, and stops Slurm afterwards.
 #   local-slurm.sh sbatch --wait --array=0-3 --wrap 'echo $SLURM_ARRAY_TASK_ID'
-# Needs root and Debian's slurm-wlm and munge.
+# SLURM_SETTINGS may hold more lines for slurm.conf. Needs root and Debian's slurm-wlm and munge.
 set -euo pipefail
 dir=$(mktemp -d) host=$(hostname -s)
 chmod 755 "$dir"
@@ -37,6 +37,7 @@ SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
 NodeName=$host NodeAddr=127.0.0.1 CPUs=$(nproc) State=UNKNOWN
 PartitionName=all Nodes=ALL Default=YES State=UP
+${SLURM_SETTINGS:-}
 CONF
 
 mungekey --create --keyfile="$dir/munge.key"

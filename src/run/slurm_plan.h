@@ -1,0 +1,30 @@
+/* The scripts of a submission, and which of its jobs have something to do. */
+#ifndef SWING_RUN_SLURM_PLAN_H
+#define SWING_RUN_SLURM_PLAN_H
+
+#include "slurm.h"
+
+/* Slurm limits the index of a task, so task i of an array is job first_job + i of the run. */
+struct job_array {
+    int64_t first_job;
+    int64_t task_count;
+    char *tasks; /* as sbatch --array takes them */
+};
+
+struct slurm_plan {
+    char *folder;       /* absolute */
+    char *array_script; /* takes first_job as its argument */
+    char *merge_script;
+    GArray *arrays;     /* of job_array; none is empty */
+    int64_t task_count; /* of them all */
+};
+
+struct slurm_plan slurm_plan_make(const struct run_request *request,
+                                  const struct submission *submission, const struct run *run,
+                                  int64_t array_size);
+void slurm_plan_clear(struct slurm_plan *plan);
+
+/* Appends a space, `option`, and `word` quoted for the shell. */
+void append_quoted(GString *command, const char *option, const char *word);
+
+#endif
