@@ -65,19 +65,45 @@ void analyser_free(struct analyser *analyser)
     g_free(analyser);
 }
 
+static void add_curves(const struct analysis *analysis, const struct sums *sums, GPtrArray *curves)
+{
+    const guint first = curves->len;
+    if (analysis->finish)
+        analysis->finish(sums, curves);
+    for (size_t i = 0; i < analysis->observable_count; i++) {
+        const struct observable *observable = &analysis->observables[i];
+        struct curve *curve =
+            observable->is_number ? NULL : histogram_curve(analysis->name, observable, sums);
+        if (curve)
+            g_ptr_array_add(curves, curve);
+    }
+    for (guint i = first; analysis->rivet4_name && i < curves->len; i++) {
+        struct curve *curve = curves->pdata[i];
+        curve->rivet4_path = g_strdup_printf("/%s/%s", analysis->rivet4_name, curve->look.name);
+    }
+}
+
 GPtrArray *analysis_curves(const struct sums *sums)
 {
     GPtrArray *curves = g_ptr_array_new_with_free_func(curve_free);
-    for (const struct analysis *const *analysis = analyses; *analysis; analysis++) {
-        if ((*analysis)->finish)
-            (*analysis)->finish(sums, curves);
-        for (size_t i = 0; i < (*analysis)->observable_count; i++) {
-            const struct observable *observable = &(*analysis)->observables[i];
-            struct curve *curve =
-                observable->is_number ? NULL : histogram_curve((*analysis)->name, observable, sums);
-            if (curve)
-                g_ptr_array_add(curves, curve);
-        }
-    }
+    for (size_t i = 0; analyses[i]; i++)
+        add_curves(analyses[i], sums, curves);
     return curves;
+}
+
+/* Some names come from `finish` and not from the table, so the curves of an empty run are made. */
+char **analysis_curve_names(const struct analysis *analysis)
+{
+    struct sums *sums = sums_new();
+    for (size_t i = 0; i < analysis->observable_count; i++) {
+        struct histogram histogram;
+        histogram_book(&histogram, analysis->name, &analysis->observables[i], sums);
+        histogram_clear(&histogram);
+    }
+    g_autoptr(GPtrArray) curves = analysis_curves(sums);
+    char **names = g_new0(char *, curves->len + 1);
+    for (guint i = 0; i < curves->len; i++)
+        names[i] = g_strdup(((const struct curve *)curves->pdata[i])->look.name);
+    sums_free(sums);
+    return names;
 }

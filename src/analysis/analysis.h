@@ -55,5 +55,7 @@ void analyser_free(struct analyser *analyser);
 
 /* The curves of whatever was filled. */
 GPtrArray *analysis_curves(const struct sums *sums);
+/* The last part of the path of each curve that the analysis makes. Free with g_strfreev. */
+char **analysis_curve_names(const struct analysis *analysis);
 
 #endif

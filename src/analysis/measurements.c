@@ -56,7 +56,8 @@ enum outcome measurements_load(const char *folder, struct measurements **measure
         GHashTable *objects =
             g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_array_unref);
         g_hash_table_insert(by_analysis, (void *)*analysis, objects);
-        if (yoda_read(path, objects) != DONE)
+        g_auto(GStrv) names = analysis_curve_names(*analysis);
+        if (yoda_read(path, (const char *const *)names, objects) != DONE)
             return BAD_INPUT;
     }
     if (folder && g_hash_table_size(by_analysis) == 0)
@@ -84,6 +85,8 @@ struct measured_point *measurements_for(const struct measurements *measurements,
         data[bin] = (struct measured_point){NAN, NAN, 0.0, 0.0};
         for (size_t i = 0; i < points->len; i++) {
             const struct measured_point *point = &g_array_index(points, struct measured_point, i);
+            if (isnan(point->y))
+                continue;
             if (isnan(point->x) ? i == bin && points->len == curve->bins
                                 : point->x >= curve->edges[bin] && point->x < curve->edges[bin + 1])
                 data[bin] = *point;

@@ -37,7 +37,7 @@ static size_t moment_count(const struct observable *observable, size_t bins)
 
 struct curve *curve_new(const char *analysis, const struct observable *look)
 {
-    struct curve *curve = g_new(struct curve, 1);
+    struct curve *curve = g_new0(struct curve, 1);
     curve->path = path_of(analysis, look);
     curve->look = *look;
     curve->edges = axis_edges(look->axis, &curve->bins);
@@ -49,6 +49,7 @@ void curve_free(void *pointer)
 {
     struct curve *curve = pointer;
     g_free(curve->path);
+    g_free(curve->rivet4_path);
     g_free(curve->edges);
     g_free(curve->points);
     g_free(curve);
@@ -135,6 +136,7 @@ struct curve *histogram_curve(const char *analysis, const struct observable *obs
     if (!moments || observable->estimator_max > 0.0)
         return NULL;
     struct curve *curve = curve_new(analysis, observable);
+    curve->weight = observable->kind == DENSITY ? moments[W_B] : 0.0;
     for (size_t bin = 0; bin < bins; bin++) {
         const double width =
             observable->kind == DENSITY ? curve->edges[bin + 1] - curve->edges[bin] : 1.0;

@@ -35,7 +35,9 @@ struct observable {
 };
 
 struct curve {
-    char *path; /* /ANALYSIS/name, as in Rivet */
+    char *path;        /* /ANALYSIS/name, as in Rivet 3 */
+    char *rivet4_path; /* where that differs, or null */
+    double weight;     /* of the events by which every bin is divided; 0 if there is no such sum */
     struct observable look;
     size_t bins;
     double *edges;

@@ -8,7 +8,16 @@ static void write_row(GString *text, double sum, double variance, double x)
                            sum * x * x, variance > 0.0 ? sum * sum / variance : 0.0);
 }
 
-static void write_curve(GString *text, const struct curve *curve)
+/* yodamerge adds histograms that have no ScaledBy, and otherwise takes their mean, with the
+ * weights 1/ScaledBy. */
+static double scaled_by(const struct curve *curve, const struct sums *total)
+{
+    const double weight = curve->weight != 0.0 ? curve->weight : sums_value(total, SUM_WEIGHTS);
+    return weight != 0.0 ? 1.0 / weight : 1.0;
+}
+
+void yoda_append_curve(GString *text, const struct curve *curve, const char *path,
+                       const struct sums *total)
 {
     g_autoptr(GString) rows = g_string_new(NULL);
     double area = 0.0, variance = 0.0, moment = 0.0;
@@ -25,9 +34,9 @@ static void write_curve(GString *text, const struct curve *curve)
     }
     g_string_append_printf(
         text,
-        "BEGIN YODA_HISTO1D_V2 %s\nPath: %s\nTitle: \"%s\"\nType: Histo1D\n---\n"
+        "BEGIN YODA_HISTO1D_V2 %s\nPath: %s\nScaledBy: %.9e\nTitle: \"%s\"\nType: Histo1D\n---\n"
         "# ID\t ID\t sumw\t sumw2\t sumwx\t sumwx2\t numEntries\nTotal   \tTotal   ",
-        curve->path, curve->path, curve->look.title);
+        path, path, scaled_by(curve, total), curve->look.title);
     write_row(text, area, variance, area != 0.0 ? moment / area : 0.0);
     g_string_append(text, "Underflow\tUnderflow");
     write_row(text, 0.0, 0.0, 0.0);
@@ -42,8 +51,15 @@ static void write_curve(GString *text, const struct curve *curve)
 char *yoda_text(const GPtrArray *curves, const struct sums *total)
 {
     GString *text = g_string_new(NULL);
-    for (guint i = 0; i < curves->len; i++)
-        write_curve(text, curves->pdata[i]);
+    for (guint i = 0; i < curves->len; i++) {
+        const struct curve *curve = curves->pdata[i];
+        yoda_append_curve(text, curve, curve->path, total);
+    }
+    for (guint i = 0; i < curves->len; i++) {
+        const struct curve *curve = curves->pdata[i];
+        if (curve->rivet4_path)
+            yoda_append_curve(text, curve, curve->rivet4_path, total);
+    }
     g_string_append_printf(
         text,
         "BEGIN YODA_COUNTER_V2 /_EVTCOUNT\nPath: /_EVTCOUNT\nTitle: \nType: Counter\n---\n"

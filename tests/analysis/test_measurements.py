@@ -49,6 +49,19 @@ def test_a_damaged_measurement_gets_its_name_and_line(damage, line):
     assert f"{DELPHI}.yoda:{line}: " in swing("run", "ee", "--data", ".", status=2).stderr
 
 
+def test_files_that_yoda_2_wrote_are_read():
+    """Their objects take the place of DELPHI's, and ours is the last."""
+    swing("run", "ee", "-n", 50, "--out", "run")
+    ((low, high, mean, error),) = heights(histograms("run")[f"/{DELPHI}/d35-x01-y01"])
+    ours = scatter("d35-x01-y01", [(low, high, mean + 3 * error, 0)])
+    files = sorted((outside_folder("SWING_TEST_DATA") / "yoda2").glob("*.yoda"))
+    assert files
+    for file in files:
+        Path(f"{DELPHI}.yoda").write_text(file.read_text() + ours)
+        swing("run", "ee", "-n", 50, "--out", "run", "--data", ".")
+        assert chi2_in("run", "d35-x01-y01") == "9.0/1"
+
+
 def test_every_measured_histogram_has_the_bins_of_the_data():
     data = outside_folder("SWING_TEST_DATA")
     text = "".join(path.read_text() for path in data.glob("*.yoda"))

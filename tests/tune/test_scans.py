@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 from conftest import swing
-from histogram_files import DELPHI, figure_text, heights, histograms, scatter
+from histogram_files import DELPHI, DELPHI_IN_RIVET_4, figure_text, heights, histograms, scatter
 
 COUPLING, STRING = "TimeShower:alphaSvalue", "StringZ:aLund"
 
@@ -67,6 +67,21 @@ def test_a_list_and_a_logarithmic_range_are_fitted_together_and_traded_off():
     assert again["fit"]["bins"] > fit["bins"]
     assert again["trade_off"] is None
     assert "'nothing' matches no bin" in messages
+
+
+def test_weights_take_either_name_of_an_analysis():
+    rows = [(0, 0.01, 2, 1), (0.05, 0.06, 5, 1)]
+    measured = scatter("d11-x01-y01", rows) + scatter("d35-x01-y01", [(90.7, 91.7, 20, 1)])
+    Path(f"{DELPHI}.yoda").write_text(measured)
+
+    def judged(weights):
+        Path("weights").write_text(weights)
+        return scan(f"ee -n 100 --vary '{COUPLING} = 0.13' --weights weights", "scan")[0]
+
+    old = judged(f"^/{DELPHI}/d35 2\n")
+    assert old["bins"] == 1
+    assert judged(f"^/{DELPHI_IN_RIVET_4}/d35 2\n") == old
+    assert judged("d35 2\n24 1\n_I 1\n") == old  # which Rivet 4's path would match
 
 
 def test_the_legend_gives_every_value_of_a_point():
