@@ -8,6 +8,8 @@
 #include "scan_points.h"
 #include "weights.h"
 
+#define PARAMETERS_FILE "params.dat"
+
 /* One set of cards that runs at every point. */
 struct scan_system {
     char **cards;

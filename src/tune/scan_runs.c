@@ -23,7 +23,7 @@ static const char *short_key(const struct scan_points *points, size_t axis)
     return without_group(key);
 }
 
-/* Professor reads all the YODA files that lie beside params.dat. */
+/* So that the histograms of all systems lie beside the point's parameters. */
 static enum outcome copy_histograms(const char *from, const char *point_folder, size_t system)
 {
     g_autofree char *source = path_in(from, YODA_FILE),
@@ -64,7 +64,7 @@ static enum outcome run_point(struct scan *scan, size_t point)
         outcome = make_run(&request, scan->measurements, results_list_add(scan->runs));
         if (outcome == DONE)
             outcome = i ? copy_histograms(own, folder, i)
-                        : file_write_text(folder, "params.dat", parameters->str);
+                        : file_write_text(folder, PARAMETERS_FILE, parameters->str);
     }
     return outcome;
 }
