@@ -21,7 +21,7 @@ struct choice {
     double strength;
     struct shelf shelves[SWING_COLOUR_INDICES]; /* the dipoles that no chain has reached */
     struct junction_partner *chain; /* each dipole, with the weight of its link to the one before */
-    int length;
+    size_t length;
     swing_junction_pair *pairs;
     size_t capacity, count;
 };
@@ -110,17 +110,17 @@ static void take_last_pair(struct choice *choice)
     choice->count++;
 }
 
-static void follow_chains_from(struct choice *choice, struct shelf *shelf)
+/* From the last dipole on the shelf, until that has a partner or proves to have none. */
+static void follow_chain(struct choice *choice, struct shelf *shelf)
 {
-    while (choice->length > 0 || shelf->count > 0) {
-        if (choice->length == 0)
-            move_to_chain(choice, shelf, shelf->count - 1, no_partner.weight);
+    choice->length = 0;
+    move_to_chain(choice, shelf, shelf->count - 1, no_partner.weight);
+    while (choice->length > 0) {
         if (extend_chain(choice))
             continue;
-        if (choice->length > 1)
-            take_last_pair(choice);
-        else
-            choice->length = 0;
+        if (choice->length == 1)
+            return;
+        take_last_pair(choice);
     }
 }
 
@@ -130,7 +130,8 @@ static swing_status choose(struct choice *choice, double least_mass)
     const bool has_memory = choice->chain && shelve_dipoles(choice, least_mass);
     /* What is then left on the last three shelves has no partner. */
     for (int index = 0; has_memory && index < SWING_COLOUR_INDICES - TRIALITIES; index++)
-        follow_chains_from(choice, &choice->shelves[index]);
+        while (choice->shelves[index].count > 0)
+            follow_chain(choice, &choice->shelves[index]);
     for (int index = 0; index < SWING_COLOUR_INDICES; index++)
         shelf_free(&choice->shelves[index]);
     free(choice->chain);
