@@ -1,13 +1,23 @@
 "use strict";
 // Replays the steps that replay.c lists; their kinds are those of enum trace_kind.
-const [PARTON, LINK, EMISSION, SWING] = [0, 1, 2, 3];
+const [PARTON, LINK, EMISSION, SWING, JUNCTION] = [0, 1, 2, 3, 4];
 const steps = JSON.parse(document.getElementById("steps").textContent);
+// Junctions form at tauS, but only once the shower has ended, which may be later.
+let lastChange = 0;
+for (const step of steps) {
+  if (step[0] === LINK) lastChange = Math.max(lastChange, step[1]);
+  if (step[0] === JUNCTION) step[1] = Math.max(lastChange, step[1]);
+}
 const element = (id) => document.getElementById(id);
-const times = [...new Set(steps.map((step) => step[1]))];
+const times = [...new Set(steps.map((step) => step[1]))].sort((a, b) => a - b);
 const firstTau = times[0] / 1.05;
 // At least 1 fm. Photons from leptons come far later, and would take up the whole slider.
-const lastTau = steps.reduce((tau, [kind, time]) => (kind === SWING ? Math.max(tau, time) : tau), Math.max(1, 2 * firstTau));
+const lastTau = steps.reduce(
+  (tau, [kind, time]) => (kind === SWING || kind === JUNCTION ? Math.max(tau, time) : tau),
+  Math.max(1, 2 * firstTau),
+);
 const FRAMES = 300;
+const JUNCTION_COLOUR = "#A0308F";
 let tau = firstTau;
 let playing = false;
 
@@ -15,9 +25,9 @@ let playing = false;
 const RECENT = Math.exp(-Math.min(0.15, 300 / times.length));
 
 function stateAt(now) {
-  const state = { partons: [], partner: [], swung: new Set(), emitted: new Set(), emissions: 0, swings: 0 };
+  const state = { partons: [], partner: [], swung: new Set(), emitted: new Set(), junctions: [], emissions: 0, swings: 0 };
   for (const [kind, time, first, second, x, y, phi, eta] of steps) {
-    if (time > Math.max(now, times[0])) break;
+    if (time > Math.max(now, times[0])) continue;
     const isRecent = time > RECENT * now;
     if (kind === PARTON) {
       state.partons[first] = { collision: second, eta, x: x + now * Math.cos(phi), y: y + now * Math.sin(phi) };
@@ -26,6 +36,9 @@ function stateAt(now) {
     } else if (kind === EMISSION) {
       state.emissions++;
       if (isRecent) state.emitted.add(second);
+    } else if (kind === JUNCTION) {
+      state.junctions.push([[first, second], [state.partner[first], state.partner[second]]]);
+      state.partner[first] = state.partner[second] = -1;
     } else {
       state.swings++;
       if (isRecent) state.swung.add(first).add(second);
@@ -76,6 +89,13 @@ function drawAxes(pen, view, box, place) {
   }
 }
 
+function drawLine(pen, from, to) {
+  pen.beginPath();
+  pen.moveTo(...from);
+  pen.lineTo(...to);
+  pen.stroke();
+}
+
 function drawDipoles(pen, state, place, isShown, crowding) {
   const layers = [["#888", 1], ["#0072B2", 1], ["#D55E00", 2]].map(([colour, width]) => ({ colour, width, lines: [] }));
   state.partner.forEach((partner, id) => {
@@ -88,13 +108,44 @@ function drawDipoles(pen, state, place, isShown, crowding) {
     pen.lineWidth = width * (crowding > 1 ? 0.7 : 1.4);
     pen.globalAlpha = Math.min(1, width / Math.sqrt(crowding));
     // Line by line: one path of thousands is far slower to fill.
-    for (const [from, to] of lines) {
-      pen.beginPath();
-      pen.moveTo(...from);
-      pen.lineTo(...to);
-      pen.stroke();
-    }
+    for (const [from, to] of lines) drawLine(pen, from, to);
   }
+}
+
+const between = (from, to, part) => from.map((start, axis) => start + part * (to[axis] - start));
+
+// `way` is 1 for a filled triangle that points up, and -1 for an open one that points down.
+function drawTriangle(pen, [x, y], radius, way) {
+  pen.beginPath();
+  pen.moveTo(x, y - way * radius);
+  for (const side of [-1, 1]) pen.lineTo(x + side * 0.87 * radius, y + way * 0.5 * radius);
+  pen.closePath();
+  pen.fillStyle = way > 0 ? JUNCTION_COLOUR : "#fff";
+  pen.fill();
+  pen.stroke();
+}
+
+// The model gives a junction no position. It is drawn between its two partons, and moved a
+// quarter of the way to the other junction's, so that its three strings can be told apart.
+function drawJunctions(pen, state, place, isShown, crowding) {
+  pen.save();
+  pen.strokeStyle = JUNCTION_COLOUR;
+  pen.lineWidth = crowding > 1 ? 0.7 : 1.8;
+  pen.globalAlpha = Math.min(1, 2 / Math.sqrt(crowding));
+  for (const pair of state.junctions) {
+    if (!pair.flat().some((id) => isShown(state.partons[id]))) continue;
+    const ends = pair.map((ids) => ids.map((id) => place(state.partons[id])));
+    const middles = ends.map(([a, b]) => between(a, b, 0.5));
+    const junctions = [0.25, 0.75].map((part) => between(...middles, part));
+    pen.setLineDash([5, 3]);
+    drawLine(pen, ...junctions);
+    pen.setLineDash([]);
+    junctions.forEach((junction, side) => {
+      for (const end of ends[side]) drawLine(pen, junction, end);
+      drawTriangle(pen, junction, crowding > 1 ? 3 : 7, side ? -1 : 1);
+    });
+  }
+  pen.restore();
 }
 
 function drawView(view, state) {
@@ -115,6 +166,7 @@ function drawView(view, state) {
   const isShown = (parton) => !element("central").checked || Math.abs(parton.eta) < 1;
   const crowding = Math.max(1, state.partons.filter(isShown).length / 600);
   drawDipoles(pen, state, place, isShown, crowding);
+  drawJunctions(pen, state, place, isShown, crowding);
   pen.globalAlpha = 1;
   pen.strokeStyle = "#009E73";
   pen.lineWidth = crowding > 1 ? 1 : 2;
@@ -135,8 +187,10 @@ function show(time) {
   element("time").value = (1000 * Math.log(tau / firstTau)) / Math.log(lastTau / firstTau);
   const state = stateAt(tau);
   const dipoles = state.partner.filter((partner) => partner >= 0).length;
+  const pairs = state.junctions.length;
   element("state").textContent =
-    `τ = ${tau.toPrecision(3)} fm: ${dipoles} dipoles, after ${state.emissions} emissions and ${state.swings} swings`;
+    `τ = ${tau.toPrecision(3)} fm: ${dipoles} dipoles, after ${state.emissions} emissions and ${state.swings} swings` +
+    (pairs > 0 ? `, and ${pairs} junction pairs` : "");
   for (const view of views) drawView(view, state);
 }
 
@@ -152,7 +206,9 @@ function advance() {
   setPlaying(tau < lastTau);
 }
 
-element("time").addEventListener("input", (event) => show(firstTau * (lastTau / firstTau) ** (event.target.value / 1000)));
+element("junction-key").hidden = !steps.some(([kind]) => kind === JUNCTION);
+// Counted from the end, where the junctions form, so that rounding cannot stop short of it.
+element("time").addEventListener("input", (event) => show(lastTau * (firstTau / lastTau) ** (1 - event.target.value / 1000)));
 element("play").addEventListener("click", () => {
   if (tau >= lastTau) tau = firstTau;
   setPlaying(!playing);
