@@ -23,6 +23,8 @@ if(NOT SWING_WITH_PROGRAM)
   return()
 endif()
 
+add_subdirectory(run)
+
 # A test in C links the layer that its folder is named after.
 foreach(layer histogram analysis tune paper)
   file(GLOB sources CONFIGURE_DEPENDS ${layer}/test_*.c)

@@ -70,6 +70,7 @@ def outside_folder(variable):
 def workplace(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("SWING_CACHE", str(BUILD / "tests" / "cache"))
+    monkeypatch.setenv("SLURM_CONF", "/dev/null")  # no test may ask this machine's own Slurm
     for variable in ("RIVET_DATA_PATH", "RIVET_REF_PATH", "RIVET_ANALYSIS_PATH"):
         monkeypatch.delenv(variable, raising=False)
     Path("light.cmnd").write_text(LIGHT)

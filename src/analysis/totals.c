@@ -11,10 +11,18 @@ const char *totals_mean_name(enum mean mean)
     return sum_names[mean] + sizeof "mean." - 1;
 }
 
+/* Over all events: those of a release that did not count this have none of it. */
 struct estimate totals_mean(const struct sums *sums, enum mean mean)
 {
-    const double *moments = sums_find(sums, sum_names[mean], MOMENTS);
-    return moments ? ratio_estimate(moments) : (struct estimate){0.0, 0.0};
+    const double *counted = sums_find(sums, sum_names[mean], MOMENTS);
+    if (!counted)
+        return (struct estimate){0.0, 0.0};
+    const double moments[MOMENTS] = {[W_A] = counted[W_A],
+                                     [W_B] = sums_value(sums, SUM_WEIGHTS),
+                                     [W2_AA] = counted[W2_AA],
+                                     [W2_AB] = counted[W2_AB],
+                                     [W2_BB] = sums_value(sums, SUM_SQUARED_WEIGHTS)};
+    return ratio_estimate(moments);
 }
 
 void totals_add(struct sums *sums, const struct analysed_event *event)
@@ -37,4 +45,6 @@ void totals_add(struct sums *sums, const struct analysed_event *event)
     sums_count(sums, SUM_WEIGHTS, view->weight);
     sums_count(sums, SUM_SQUARED_WEIGHTS, view->weight * view->weight);
     sums_count(sums, SUM_MENDED, view->counts.mended);
+    sums_count(sums, SUM_RETRIED, view->counts.retries);
+    sums_count(sums, SUM_REPAIRED, view->counts.repairs);
 }

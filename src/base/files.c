@@ -76,6 +76,17 @@ enum outcome file_write(const char *path, const void *bytes, size_t size)
     return outcome;
 }
 
+enum outcome file_write_unless_present(const char *path, const char *text)
+{
+    g_autofree char *whole = temporary_beside(path);
+    enum outcome outcome = file_write(whole, text, strlen(text));
+    /* Unlike rename, link replaces nothing; but some file systems have no links. */
+    if (outcome == DONE && link(whole, path) != 0 && !file_exists(path) && rename(whole, path) != 0)
+        outcome = cannot_write(path);
+    unlink(whole);
+    return outcome;
+}
+
 enum outcome file_write_text(const char *folder, const char *name, const char *text)
 {
     g_autofree char *path = path_in(folder, name);

@@ -17,6 +17,9 @@ char *temporary_beside(const char *path);
 enum outcome file_publish(int descriptor, const char *temporary, const char *path);
 /* All or nothing. */
 enum outcome file_write(const char *path, const void *bytes, size_t size);
+/* The same, but a file that is there already is kept. Of processes that try at once, on whichever
+ * machines, one writes it. */
+enum outcome file_write_unless_present(const char *path, const char *text);
 enum outcome file_write_text(const char *folder, const char *name, const char *text);
 /* False, with errno set, on an error or a signal. */
 bool write_all(int descriptor, const void *bytes, size_t size);

@@ -53,6 +53,11 @@ double json_number_at(const json_t *object, const char *key)
     return json_number_value(json_object_get(object, key));
 }
 
+bool json_same_at(const json_t *a, const json_t *b, const char *key)
+{
+    return json_equal(json_object_get(a, key), json_object_get(b, key));
+}
+
 bool json_array_holds(const json_t *array, const json_t *value)
 {
     for (size_t i = 0; i < json_array_size(array); i++)

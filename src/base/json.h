@@ -20,6 +20,8 @@ json_t *json_finite(double number);
 /* "" or 0 where the member is missing. */
 const char *json_text_at(const json_t *object, const char *key);
 double json_number_at(const json_t *object, const char *key);
+/* False where either lacks the member. */
+bool json_same_at(const json_t *a, const json_t *b, const char *key);
 bool json_array_holds(const json_t *array, const json_t *value);
 
 #endif

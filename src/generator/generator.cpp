@@ -148,6 +148,8 @@ bool generator_init(generator *generator)
         pythia.settings.mode("Angantyr:SASDmode", -1);
     if (!pythia.init())
         return false;
+    for (Pythia *each : allGenerators(pythia))
+        swing::raiseMaxima(*each);
     generator->plugin = dynamic_cast<swing::Plugin *>(pythia.getShowerModelPtr().get());
     if (generator->plugin != nullptr)
         generator->plugin->log().detailed = true;
@@ -185,6 +187,7 @@ void generator_reseed(generator *generator, uint64_t seed, uint64_t block)
         }
         pythia->rndm.setState(state);
     }
+    generator->signals.measure(allGenerators(generator->pythia));
 }
 
 void generator_switch_file(generator *generator, const char *path)
@@ -208,11 +211,10 @@ generation generator_next(generator *generator, event_view *event)
     event->particles = generator->particles.data();
     event->swing_count = log.swingTimes.size();
     event->swing_times = log.swingTimes.data();
-    if (const Pythia8::HIInfo *ions = pythia.info.hiInfo) {
+    if (const Pythia8::HIInfo *ions = pythia.info.hiInfo)
         event->participants =
             ions->nAbsProj() + ions->nDiffProj() + ions->nAbsTarg() + ions->nDiffTarg();
-        generator->squaredCrossSections += Pythia8::pow2(ions->weight() * ions->xSecArea());
-    }
+    swing::tallyEvent(*generator);
     return EVENT_MADE;
 }
 
@@ -225,17 +227,6 @@ const trace_step *generator_trace(generator *generator, size_t *count)
 {
     *count = generator->plugin->log().trace.size();
     return generator->plugin->log().trace.data();
-}
-
-cross_section generator_cross_section(generator *generator)
-{
-    const Pythia8::Info &info = generator->pythia.info;
-    const auto trials = static_cast<double>(info.nTried());
-    const double sum = info.sigmaGen() * trials;
-    if (info.hiInfo == nullptr)
-        return {trials, sum, Pythia8::pow2(info.sigmaErr() * trials)};
-    // Angantyr's own error is too small by the square root of the number of events.
-    return {trials, sum, std::max(0.0, generator->squaredCrossSections - sum * sum / trials)};
 }
 
 void generator_messages(generator *generator, void (*visit)(void *, const char *, int),

@@ -64,7 +64,8 @@ bool generator_reuse_tables(struct generator *generator, const char *tables);
 const char *generator_tables(struct generator *generator);
 struct beams generator_beams(struct generator *generator);
 
-/* Gives every generator inside a stream of its own, and forgets earlier warnings. */
+/* Begins a block: gives every generator inside a stream of its own, forgets earlier warnings, and
+ * measures anew the cross sections by which Angantyr weights a hard process. */
 void generator_reseed(struct generator *generator, uint64_t seed, uint64_t block);
 /* Takes the coming events from another Les Houches file with the same header. */
 void generator_switch_file(struct generator *generator, const char *path);
@@ -75,12 +76,6 @@ enum generation generator_next(struct generator *generator, struct event_view *e
 /* From the next event on, keeps the full history of the evolution. */
 void generator_start_tracing(struct generator *generator);
 const struct trace_step *generator_trace(struct generator *generator, size_t *count);
-
-/* All three add up over blocks: the cross section is sum / trials +- sqrt(variance) / trials. */
-struct cross_section {
-    double trials, sum, variance; /* in mb */
-};
-struct cross_section generator_cross_section(struct generator *generator);
 
 /* Pythia's warnings and errors, with how often each came. */
 void generator_messages(struct generator *generator,

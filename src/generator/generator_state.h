@@ -3,6 +3,8 @@
 
 #include "generator.h"
 #include "plugin/plugin.h"
+#include "tally.h"
+#include "warm_up.h"
 
 #include <Pythia8/Pythia.h>
 
@@ -26,6 +28,9 @@ class StringList {
     std::vector<const char *> pointers;
 };
 
+// Counts the event that has just been made, in what Pythia does not count itself.
+void tallyEvent(generator &generator);
+
 } // namespace swing
 
 struct generator {
@@ -39,5 +44,8 @@ struct generator {
 
     std::vector<particle> particles;
     std::vector<bool> fromLongLived;
-    double squaredCrossSections = 0.0; // of Angantyr's events, in mb^2
+
+    swing::Signals signals;
+    tally_head tallyHead{};
+    std::vector<double> tally;
 };

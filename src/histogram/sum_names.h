@@ -5,14 +5,25 @@
 #define SUM_EVENTS "events"
 #define SUM_FAILED "failed"
 #define SUM_MENDED "mended"
+#define SUM_RETRIED "retried"
+#define SUM_REPAIRED "repaired"
 #define SUM_WEIGHTS "weights"
 #define SUM_SQUARED_WEIGHTS "weights.squared"
-#define SUM_TRIALS "cross_section.trials"
-#define SUM_CROSS_SECTION "cross_section.sum"
-#define SUM_VARIANCE "cross_section.variance"
 #define SUM_SECONDS_INIT "seconds.init"
 #define SUM_SECONDS_EVENTS "seconds.events"
 #define SUM_SECONDS_EVOLVE "seconds.evolve"
+
+/* These are followed by a message of Pythia's, or by a process's code and name. */
 #define SUM_MESSAGES "message."
+#define SUM_PROCESS_EVENTS "process.events."
+#define SUM_PROCESS_WEIGHTS "process.weights."
+
+/* A block has either the tally of generator/tally.h or, if it is of release 0.2 or earlier, its own
+ * estimate: sum / trials +- sqrt(variance) / trials. */
+#define SUM_CROSS_SECTION_PREFIX "cross_section."
+#define SUM_TALLY SUM_CROSS_SECTION_PREFIX "tally"
+#define SUM_OLD_TRIALS SUM_CROSS_SECTION_PREFIX "trials"
+#define SUM_OLD_SUM SUM_CROSS_SECTION_PREFIX "sum"
+#define SUM_OLD_VARIANCE SUM_CROSS_SECTION_PREFIX "variance"
 
 #endif

@@ -54,10 +54,18 @@ void sums_count(struct sums *sums, const char *name, double amount)
     *sums_array(sums, name, 1) += amount;
 }
 
-const double *sums_find(const struct sums *sums, const char *name, size_t length)
+const double *sums_find_any(const struct sums *sums, const char *name, size_t *length)
 {
     const struct array *array = g_tree_lookup(sums->arrays, name);
-    return array && array->length == length ? array->values : NULL;
+    *length = array ? array->length : 0;
+    return array ? array->values : NULL;
+}
+
+const double *sums_find(const struct sums *sums, const char *name, size_t length)
+{
+    size_t found = 0;
+    const double *values = sums_find_any(sums, name, &found);
+    return found == length ? values : NULL;
 }
 
 double sums_value(const struct sums *sums, const char *name)
@@ -81,10 +89,12 @@ void sums_each(const struct sums *sums, const char *prefix,
     }
 }
 
-bool sums_add(struct sums *to, const struct sums *from)
+bool sums_add_some(struct sums *to, const struct sums *from, const char *prefix)
 {
     FOR_EACH_NODE(node, from)
     {
+        if (!g_str_has_prefix(g_tree_node_key(node), prefix))
+            continue;
         const struct array *added = g_tree_node_value(node);
         double *values = sums_array(to, g_tree_node_key(node), added->length);
         if (!values)
@@ -93,6 +103,11 @@ bool sums_add(struct sums *to, const struct sums *from)
             values[i] += added->values[i];
     }
     return true;
+}
+
+bool sums_add(struct sums *to, const struct sums *from)
+{
+    return sums_add_some(to, from, "");
 }
 
 static void copy_little_endian(void *to, const void *from, size_t count)

@@ -16,6 +16,8 @@ void sums_count(struct sums *sums, const char *name, double amount);
 /* Null, or 0, if there is none of that name and length. */
 const double *sums_find(const struct sums *sums, const char *name, size_t length);
 double sums_value(const struct sums *sums, const char *name);
+/* Whatever its length; null, with *length 0, if there is none. */
+const double *sums_find_any(const struct sums *sums, const char *name, size_t *length);
 
 /* Visits the single values whose names start so, in order, with the rest of the name. */
 void sums_each(const struct sums *sums, const char *prefix,
@@ -23,6 +25,8 @@ void sums_each(const struct sums *sums, const char *prefix,
 
 /* False if two arrays of one name differ in length. */
 bool sums_add(struct sums *to, const struct sums *from);
+/* The same, for the arrays whose names start so. */
+bool sums_add_some(struct sums *to, const struct sums *from, const char *prefix);
 
 enum outcome sums_save(const struct sums *sums, const char *path);
 /* Null, with *cause set, if the file cannot be read or is damaged. */

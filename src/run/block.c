@@ -3,9 +3,11 @@
 #include "analysis/analysis.h"
 #include "analysis/results.h"
 #include "base/files.h"
+#include "generator/tally.h"
 #include "spool.h"
 
 #include <fcntl.h>
+#include <string.h>
 #include <unistd.h>
 
 struct block {
@@ -32,7 +34,8 @@ static enum outcome spool_event(struct block *block, int64_t number)
     struct generator *generator = block->context->generator;
     const struct hepmc_text text =
         generator_hepmc(generator, (int)(number % G_MAXINT), file->final_only, block->description);
-    const struct cross_section so_far = generator_cross_section(generator);
+    struct spool_tally so_far;
+    so_far.values = generator_tally(generator, &so_far.length);
     const bool is_first = sums_value(block->sums, SUM_EVENTS) == 1.0;
     if ((is_first && !spool_write(block->spool, so_far, text.run_header, "", 0, false)) ||
         !spool_write(block->spool, so_far, text.head, text.body, text.body_size, file->compressed))
@@ -44,6 +47,14 @@ static void count_message(void *sums, const char *message, int count)
 {
     g_autofree char *name = g_strdelimit(g_strconcat(SUM_MESSAGES, message, NULL), "\n", ' ');
     sums_count(sums, name, count);
+}
+
+static void count_process(struct sums *sums, const char *process, double weight)
+{
+    g_autofree char *events = g_strconcat(SUM_PROCESS_EVENTS, process, NULL);
+    g_autofree char *weights = g_strconcat(SUM_PROCESS_WEIGHTS, process, NULL);
+    sums_count(sums, events, 1.0);
+    sums_count(sums, weights, weight);
 }
 
 static void print_message(void *unused G_GNUC_UNUSED, const char *message, int count)
@@ -69,6 +80,7 @@ static enum outcome generate(struct block *block, struct range events, atomic_ll
         sums_count(block->sums, SUM_SECONDS_EVOLVE, event.counts.seconds);
         if (made == EVENT_MADE) {
             analyser_add(analyser, &event);
+            count_process(block->sums, generator_process(generator), event.weight);
             if (block->context->event_file)
                 outcome = spool_event(block, number + 1);
             atomic_store(progress, ++number - events.first);
@@ -117,10 +129,9 @@ enum outcome block_run(const struct block_context *context, struct range events,
     struct block block = {.context = context, .sums = sums_new()};
     enum outcome outcome = context->event_file ? generate_and_spool(&block, events, progress)
                                                : generate(&block, events, progress);
-    const struct cross_section cross_section = generator_cross_section(context->generator);
-    sums_count(block.sums, SUM_TRIALS, cross_section.trials);
-    sums_count(block.sums, SUM_CROSS_SECTION, cross_section.sum);
-    sums_count(block.sums, SUM_VARIANCE, cross_section.variance);
+    size_t length = 0;
+    const double *tally = generator_tally(context->generator, &length);
+    memcpy(sums_array(block.sums, SUM_TALLY, length), tally, length * sizeof *tally);
     sums_count(block.sums, SUM_SECONDS_INIT, context->start_seconds);
     sums_count(block.sums, SUM_SECONDS_EVENTS,
                (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC);

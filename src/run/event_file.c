@@ -7,19 +7,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <zlib.h>
 
 #define FOOTER "HepMC::Asciiv3-END_EVENT_LISTING\n\n"
-#define HEPMC_HEADER                                                                               \
-    "hepmc.header" /* its size and CRC, to know the file again; in block 0 only                    \
-                    */
 #define PB_PER_MB 1e9
-enum { LARGEST_HEADER = 1 << 20 };
 
 enum outcome event_file_describe(struct event_file *file, const char *name, bool final_only)
 {
@@ -50,23 +44,6 @@ void event_file_close(struct event_file *file)
     g_free(file->partial);
 }
 
-static bool holds_start(const char *path, const struct ledger *ledger, double bytes)
-{
-    struct sums *first = ledger_load(ledger, ledger_entry(ledger, 0)->events);
-    const double *header = first ? sums_find(first, HEPMC_HEADER, 2) : NULL;
-    const size_t size = header && header[0] < LARGEST_HEADER ? (size_t)header[0] : 0;
-    g_autofree Bytef *start = g_malloc(size);
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    const bool holds = descriptor >= 0 && size > 0 &&
-                       read(descriptor, start, size) == (ssize_t)size &&
-                       (double)crc32_z(0, start, size) == header[1] &&
-                       (double)lseek(descriptor, 0, SEEK_END) >= bytes;
-    if (descriptor >= 0)
-        close(descriptor);
-    sums_free(first);
-    return holds;
-}
-
 static enum outcome open_stream(struct event_file *file)
 {
     if (strcmp(file->path, "-") != 0) {
@@ -79,29 +56,44 @@ static enum outcome open_stream(struct event_file *file)
     return file->descriptor < 0 ? cannot_write(file->path) : DONE;
 }
 
+/* A stopped run has its events in the partial file, and a finished one in the file itself. */
+static enum outcome find_events(const struct event_file *file, const struct ledger *ledger,
+                                struct sound_start *sound)
+{
+    const int64_t wanted = ledger_settled_end(ledger);
+    *sound = event_check(file->partial, file->compressed, ledger);
+    if (sound->events < wanted) {
+        const struct sound_start finished = event_check(file->path, file->compressed, ledger);
+        if (finished.events > sound->events) {
+            if (rename(file->path, file->partial) != 0)
+                return cannot_write(file->partial);
+            *sound = finished;
+        }
+    }
+    if (sound->events < wanted)
+        say_at(file->path,
+               "note: this is damaged, or no longer holds the run's events; those from event "
+               "%" G_GINT64_FORMAT " on are made again",
+               sound->events + 1);
+    return DONE;
+}
+
 enum outcome event_file_open(struct event_file *file, struct ledger *ledger)
 {
     if (!file->partial)
         return open_stream(file);
-    struct entry start = ledger_settled_start(ledger);
-    if (start.events.end > 0 && !holds_start(file->partial, ledger, start.hepmc_bytes)) {
-        if (!holds_start(file->path, ledger, start.hepmc_bytes)) {
-            say_at(file->path,
-                   "note: this no longer holds the run's events, so they are made again");
-            start = (struct entry){0};
-        } else if (rename(file->path, file->partial) != 0) {
-            return cannot_write(file->partial);
-        }
-    }
+    struct sound_start sound;
+    if (find_events(file, ledger, &sound) != DONE)
+        return FAILED;
     file->descriptor = open(file->partial, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
     if (file->descriptor < 0)
         return refuse_at(file->path, "cannot write (%s); choose another --hepmc", strerror(errno));
     struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
     if (fcntl(file->descriptor, F_SETLK, &whole) != 0 && (errno == EACCES || errno == EAGAIN))
         return refuse_at(file->path, "another run is writing this; choose another --hepmc");
-    ledger_drop_settled(ledger, start.events.end);
-    return ftruncate(file->descriptor, (off_t)start.hepmc_bytes) == 0 ? DONE
-                                                                      : cannot_write(file->partial);
+    ledger_drop_settled(ledger, sound.events);
+    file->end = sound.end;
+    return ftruncate(file->descriptor, file->end.bytes) == 0 ? DONE : cannot_write(file->partial);
 }
 
 static enum outcome put(const struct event_file *file, const GByteArray *bytes)
@@ -129,46 +121,55 @@ static void encode(const struct event_file *file, const void *text, size_t size,
         g_byte_array_append(to, text, (guint)size);
 }
 
-static void add_cross_section(GByteArray *head, struct cross_section before,
-                              struct cross_section block)
+/* That of the whole run up to this event. False if the block does not fit the earlier ones. */
+static bool add_cross_section(const struct event_file *file, const struct sums *before,
+                              const struct spool_record *record)
 {
-    const double trials = before.trials + block.trials;
-    g_autofree char *line = g_strdup_printf(
-        "A 0 GenCrossSection %.8e %.8e -1 -1\n", PB_PER_MB * (before.sum + block.sum) / trials,
-        PB_PER_MB * sqrt(before.variance + block.variance) / trials);
-    g_byte_array_append(head, (const guint8 *)line, (guint)strlen(line));
+    struct sums *so_far = sums_new();
+    const bool fits = sums_add(so_far, before) &&
+                      cross_section_add(so_far, (const double *)(void *)record->so_far->data,
+                                        record->so_far->len);
+    const struct estimate estimate = cross_section_estimate(so_far, file->rules);
+    sums_free(so_far);
+    g_autofree char *line = g_strdup_printf("A 0 GenCrossSection %.8e %.8e -1 -1\n",
+                                            PB_PER_MB * estimate.value, PB_PER_MB * estimate.error);
+    g_byte_array_append(record->head, (const guint8 *)line, (guint)strlen(line));
+    return fits;
 }
 
-/* Notes in `sums` how much was written. */
-static enum outcome copy_spool(struct event_file *file, const char *path, struct entry before,
-                               struct sums *sums)
+static enum outcome put_record(struct event_file *file, const struct spool_record *record)
 {
-    g_autoptr(GByteArray) head = g_byte_array_new(), body = g_byte_array_new(),
-                          out = g_byte_array_new();
-    struct spool_record record = {.head = head, .body = body};
+    g_autoptr(GByteArray) out = g_byte_array_new();
+    encode(file, record->head->data, record->head->len, out);
+    g_byte_array_append(out, record->body->data, record->body->len);
+    file_mark_advance(&file->end, out->data, out->len);
+    return put(file, out);
+}
+
+/* `before` has the cross-section sums of all earlier blocks, and `sums` are this block's. */
+static enum outcome copy_spool(struct event_file *file, const char *path, const struct sums *before,
+                               const struct sums *sums)
+{
+    g_autoptr(GByteArray) head = g_byte_array_new(), body = g_byte_array_new();
+    g_autoptr(GArray) so_far = g_array_new(FALSE, FALSE, sizeof(double));
+    struct spool_record record = {g_array_set_size(so_far, (guint)cross_section_length(sums)), head,
+                                  body};
     FILE *spool = fopen(path, "rbe");
     enum spool_status status = spool ? spool_read(spool, &record) : SPOOL_DAMAGED;
-    enum outcome outcome = DONE;
-    double bytes = 0.0, events = 0.0;
-    if (status == SPOOL_RECORD && before.events.end == 0) {
-        encode(file, head->data, head->len, out);
-        double *header = sums_array(sums, HEPMC_HEADER, 2);
-        header[0] = bytes = out->len;
-        header[1] = (double)crc32_z(0, out->data, out->len);
-        outcome = put(file, out);
-    }
+    /* The header is that of the first block with an event: all of an earlier one may be vetoed. */
+    enum outcome outcome =
+        status == SPOOL_RECORD && file->end.bytes == 0 ? put_record(file, &record) : DONE;
+    double events = 0.0;
     while (outcome == DONE && status == SPOOL_RECORD &&
            (status = spool_read(spool, &record)) == SPOOL_RECORD) {
-        add_cross_section(head, before.cross_section, record.so_far);
-        encode(file, head->data, head->len, out);
-        g_byte_array_append(out, body->data, body->len);
-        bytes += out->len;
         events++;
-        outcome = put(file, out);
+        if (add_cross_section(file, before, &record))
+            outcome = put_record(file, &record);
+        else
+            outcome = fail("%s: does not fit the earlier blocks; choose another --out", path);
     }
     if (spool)
         fclose(spool);
-    sums_count(sums, HEPMC_BYTES, bytes);
     if (outcome == DONE && (status == SPOOL_DAMAGED || events != sums_value(sums, SUM_EVENTS))) {
         unlink(path);
         return fail("%s: damaged; run the same command again to make it anew", path);
@@ -176,14 +177,30 @@ static enum outcome copy_spool(struct event_file *file, const char *path, struct
     return outcome;
 }
 
-/* The block counts as written only once the file is on disk and its sums say so. */
-static enum outcome settle(struct event_file *file, struct ledger *ledger, struct entry before,
-                           struct range events)
+/* Appends the events of the entry at `index`, and notes in its sums where they lie. */
+static enum outcome append_block(struct event_file *file, const struct ledger *ledger, guint index,
+                                 struct sums *sums)
 {
+    g_autofree char *spool = ledger_path(ledger, ledger_entry(ledger, index)->events, "events");
+    struct sums *before = sums_new();
+    for (guint i = 0; i < index; i++)
+        sums_add(before, ledger_entry(ledger, i)->cross_section);
+    const struct file_mark start = file->end;
+    const enum outcome outcome = copy_spool(file, spool, before, sums);
+    sums_free(before);
+    sums_count(sums, HEPMC_BYTES, (double)(file->end.bytes - start.bytes));
+    event_check_record(sums, start, file->end);
+    return outcome;
+}
+
+/* The block counts as written only once the file is on disk and its sums say so. */
+static enum outcome settle(struct event_file *file, struct ledger *ledger, guint index)
+{
+    const struct range events = ledger_entry(ledger, index)->events;
     g_autofree char *spool = ledger_path(ledger, events, "events");
     g_autofree char *path = ledger_path(ledger, events, "sums");
     struct sums *sums = ledger_load(ledger, events);
-    enum outcome outcome = sums ? copy_spool(file, spool, before, sums) : FAILED;
+    enum outcome outcome = sums ? append_block(file, ledger, index, sums) : FAILED;
     if (outcome == DONE && file->partial && fsync(file->descriptor) != 0)
         outcome = cannot_write(file->path);
     if (outcome == DONE)
@@ -200,15 +217,11 @@ enum outcome event_file_catch_up(struct event_file *file, struct ledger *ledger)
     for (;;) {
         /* Compacted, the sum over earlier blocks is the same in a resumed run as in a whole one. */
         enum outcome outcome = ledger_compact(ledger);
-        const struct entry before = ledger_settled_start(ledger);
-        guint next = 0;
-        while (next < ledger->entries->len &&
-               ledger_entry(ledger, next)->events.first < before.events.end)
-            next++;
+        const guint next = ledger_settled_count(ledger);
         if (outcome != DONE || next == ledger->entries->len ||
-            ledger_entry(ledger, next)->events.first != before.events.end)
+            ledger_entry(ledger, next)->events.first != ledger_settled_end(ledger))
             return outcome;
-        outcome = settle(file, ledger, before, ledger_entry(ledger, next)->events);
+        outcome = settle(file, ledger, next);
         if (outcome != DONE)
             return outcome;
     }

@@ -3,21 +3,24 @@
 #ifndef SWING_RUN_EVENT_FILE_H
 #define SWING_RUN_EVENT_FILE_H
 
-#include "ledger.h"
+#include "cross_section.h"
+#include "event_check.h"
 
 struct event_file {
     char *path;    /* absolute, or "-" */
     char *partial; /* null for a stream */
     bool compressed, final_only;
     int descriptor;
+    struct file_mark end; /* of what has been written */
+    struct cross_section_rules rules;
 };
 
 /* Looks at `name` but opens nothing. */
 enum outcome event_file_describe(struct event_file *file, const char *name, bool final_only);
 void event_file_close(struct event_file *file);
 
-/* Opens the file where the ledger's settled blocks end. If it no longer holds them, they are
- * dropped from the ledger. */
+/* Opens the file where the ledger's settled blocks end. It reads all of them first, and drops them
+ * from the ledger from the first that is missing or damaged. */
 enum outcome event_file_open(struct event_file *file, struct ledger *ledger);
 /* Appends and settles every block whose turn has come. */
 enum outcome event_file_catch_up(struct event_file *file, struct ledger *ledger);

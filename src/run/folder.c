@@ -6,67 +6,15 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
+/* The identity of the jobs that share a folder, from before any of them has finished a block. */
+#define JOBS_FILE ".jobs.json"
+
 static const char *const result_files[] = {SUMMARY_FILE, TOTAL_FILE, YODA_FILE, PAGE_FILE};
-
-json_t *identity_new(const struct setup *setup, const char *label, const char *hepmc,
-                     bool final_only)
-{
-    json_t *physics = json_array();
-    for (guint i = 0; i < setup->physics->len; i++)
-        json_array_append_new(physics, json_text(setup->physics->pdata[i]));
-    return json_pack("{si ss s[I] si so so ss ss so sb so}", "format", FOLDER_FORMAT, BEGUN_BY,
-                     swing_version(), "seeds", (json_int_t)setup->seed, "block_events",
-                     setup->block_events, "card", json_text(setup->name), "label", json_text(label),
-                     "model", setup->model, "tune", setup->tune, "hepmc", json_text(hepmc),
-                     "hepmc_final_only", final_only, "physics", physics);
-}
-
-json_t *identity_load(const char *folder)
-{
-    json_t *identity = json_read(folder, IDENTITY_FILE);
-    if (!identity)
-        return NULL;
-    const json_int_t format = json_integer_value(json_object_get(identity, "format"));
-    if (format > FOLDER_FORMAT)
-        say_at(folder, "this run folder has format %d, from a later release; update swing",
-               (int)format);
-    else if (format < 1 || !json_is_array(json_object_get(identity, "physics")) ||
-             !json_is_array(json_object_get(identity, "seeds")))
-        say_at(folder, IDENTITY_FILE " is not that of a swing run; name a run folder");
-    else
-        return identity;
-    json_decref(identity);
-    return NULL;
-}
-
-enum outcome identity_save(const json_t *identity, const char *folder)
-{
-    return json_write(identity, folder, IDENTITY_FILE);
-}
-
-static void list_missing(GString *text, const json_t *lines, const json_t *from, const char *where)
-{
-    for (size_t i = 0; i < json_array_size(lines); i++)
-        if (!json_array_holds(from, json_array_get(lines, i)))
-            g_string_append_printf(text, "\n  only %s: %s", where,
-                                   json_string_value(json_array_get(lines, i)));
-}
-
-char *identity_difference(const json_t *a, const json_t *b)
-{
-    const json_t *first = json_object_get(a, "physics"), *second = json_object_get(b, "physics");
-    if (json_equal(first, second))
-        return NULL;
-    GString *text = g_string_new(NULL);
-    list_missing(text, first, second, "the first");
-    list_missing(text, second, first, "the second");
-    if (text->len == 0)
-        g_string_append(text, "\n  the particle data is given in another order");
-    return g_string_free(text, FALSE);
-}
 
 static bool holds(const char *folder, const char *name)
 {
@@ -95,29 +43,30 @@ const char *folder_former_default_tune(const char *folder)
                : NULL;
 }
 
-static bool same_member(const json_t *a, const json_t *b, const char *key)
+static enum outcome compare(const char *folder, const json_t *held, const json_t *wanted,
+                            const char *cure)
 {
-    return json_equal(json_object_get(a, key), json_object_get(b, key));
-}
-
-static enum outcome compare(const char *folder, const json_t *held, const json_t *wanted)
-{
-    const char *cure = "choose another --out";
     const char *hepmc = json_text_at(held, "hepmc");
-    g_autofree char *difference = identity_difference(held, wanted);
+    const char *replaced = identity_replaced_input(held, wanted);
+    if (replaced)
+        return refuse_at(folder,
+                         "holds a run of another %s: the file's contents have changed; put the "
+                         "former file back, or %s",
+                         replaced, cure);
+    g_autofree char *difference = identity_difference(held, wanted, NULL);
     if (difference)
         return refuse_at(folder,
                          "holds a different run; %s. The folder's settings, against these:%s", cure,
                          difference);
     if (json_is_true(json_object_get(held, "merged")))
         return refuse_at(folder, "holds a merged run, which cannot be extended; %s", cure);
-    if (!same_member(held, wanted, "seeds") || !same_member(held, wanted, "block_events"))
+    if (!json_same_at(held, wanted, "seeds") || !json_same_at(held, wanted, "block_events"))
         return refuse_at(folder, "holds a different run, with seed %" JSON_INTEGER_FORMAT "; %s",
                          json_integer_value(json_array_get(json_object_get(held, "seeds"), 0)),
                          cure);
     if (strcmp(hepmc, "stream") == 0)
         return refuse_at(folder, "holds a run into a pipe, which cannot be resumed; %s", cure);
-    if (!same_member(held, wanted, "hepmc") || !same_member(held, wanted, "hepmc_final_only"))
+    if (!json_same_at(held, wanted, "hepmc") || !json_same_at(held, wanted, "hepmc_final_only"))
         return refuse_at(
             folder, "holds this run %s%s%s; give the same options, or %s",
             *hepmc ? "with --hepmc " : "without --hepmc", hepmc,
@@ -125,25 +74,34 @@ static enum outcome compare(const char *folder, const json_t *held, const json_t
     return DONE;
 }
 
+/* The first of the files that a run would overwrite; null if there is none. */
+static const char *file_in_the_way(const char *folder)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(result_files); i++)
+        if (holds(folder, result_files[i]))
+            return result_files[i];
+    return holds(folder, SETTINGS_FILE) ? SETTINGS_FILE : NULL;
+}
+
 enum outcome folder_check(const char *folder, const json_t *identity)
 {
+    /* Another job may be beginning the run. It writes run.json first, so that is looked for last.
+     */
+    const char *in_the_way = file_in_the_way(folder);
+    const bool has_work = holds_work(folder);
     if (!holds(folder, IDENTITY_FILE)) {
-        for (size_t i = 0; i <= G_N_ELEMENTS(result_files); i++) {
-            const char *name = i < G_N_ELEMENTS(result_files) ? result_files[i] : SETTINGS_FILE;
-            if (holds(folder, name))
-                return refuse_at(folder,
-                                 "is no run folder, and its %s would be overwritten; choose "
-                                 "another --out",
-                                 name);
-        }
-        return holds_work(folder) ? refuse_at(folder, "holds blocks but no " IDENTITY_FILE
-                                                      "; choose another --out")
-                                  : DONE;
+        if (in_the_way)
+            return refuse_at(
+                folder, "is no run folder, and its %s would be overwritten; choose another --out",
+                in_the_way);
+        return has_work ? refuse_at(folder,
+                                    "holds blocks but no " IDENTITY_FILE "; choose another --out")
+                        : DONE;
     }
     g_autoptr(json_t) held = identity_load(folder);
     if (!held)
         return BAD_INPUT;
-    return holds_work(folder) ? compare(folder, held, identity) : DONE;
+    return has_work ? compare(folder, held, identity, "choose another --out") : DONE;
 }
 
 /* Byte n of the lock file stands for event n, so that the jobs of one run do not hinder each
@@ -166,6 +124,23 @@ static enum outcome take_lock(const char *folder, const struct range *range, int
     return DONE;
 }
 
+/* False also where the file system cannot tell. */
+static bool is_alone(int lock)
+{
+    struct flock other = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    return fcntl(lock, F_GETLK, &other) == 0 && other.l_type == F_UNLCK;
+}
+
+static enum outcome compare_with_jobs(const char *folder, const json_t *identity)
+{
+    g_autofree char *path = path_in(folder, JOBS_FILE);
+    g_autoptr(json_t) jobs = json_load_file(path, 0, NULL);
+    return jobs ? compare(folder, jobs, identity,
+                          "choose another --out, or if none of its jobs is running, delete "
+                          "its " JOBS_FILE)
+                : DONE;
+}
+
 enum outcome folder_claim(const char *folder, const json_t *identity, const struct range *range,
                           int *lock)
 {
@@ -175,20 +150,71 @@ enum outcome folder_claim(const char *folder, const json_t *identity, const stru
         outcome = make_folder(folder);
     if (outcome == DONE)
         outcome = take_lock(folder, range, lock);
-    return outcome == DONE ? folder_check(folder, identity) : outcome;
+    if (outcome != DONE)
+        return outcome;
+    /* Asked first, since a job that ends between the two questions must be seen by one of them. */
+    const bool alone = is_alone(*lock);
+    if (folder_check(folder, identity) != DONE)
+        return BAD_INPUT;
+    if (!alone)
+        return compare_with_jobs(folder, identity);
+    /* Earlier jobs have left either work, which has just been compared, or nothing to lose. */
+    g_autofree char *jobs = path_in(folder, JOBS_FILE);
+    unlink(jobs);
+    return DONE;
+}
+
+enum outcome folder_join(const char *folder, const json_t *identity)
+{
+    g_autofree char *path = path_in(folder, JOBS_FILE);
+    enum outcome outcome = folder_check(folder, identity);
+    if (outcome == DONE && !file_exists(path)) {
+        char *text = json_dumps(identity, JSON_INDENT(2));
+        outcome = file_write_unless_present(path, text);
+        free(text);
+    }
+    return outcome == DONE ? compare_with_jobs(folder, identity) : outcome;
+}
+
+static bool is_newer(const char *path, const char *than)
+{
+    struct stat one, other;
+    return stat(path, &one) == 0 && stat(than, &other) == 0 && one.st_mtime > other.st_mtime;
+}
+
+/* Without digests, only the date can hint that a file was replaced. */
+static void note_newer_inputs(const char *folder, const json_t *inputs)
+{
+    g_autofree char *record = path_in(folder, IDENTITY_FILE);
+    for (size_t i = 0; i < json_array_size(inputs); i++) {
+        const char *path = json_text_at(json_array_get(inputs, i), "path");
+        if (is_newer(path, record))
+            say_at(path,
+                   "note: this is newer than the run in %s, whose release did not record the "
+                   "contents of input files; if they have changed, start anew with another --out",
+                   folder);
+    }
+}
+
+/* A run that goes on keeps what it was begun with. */
+static void inherit(const char *folder, json_t *identity)
+{
+    g_autoptr(json_t) held = identity_load(folder);
+    if (!held)
+        return;
+    if (json_object_set(identity, BEGUN_BY, json_object_get(held, BEGUN_BY)) != 0)
+        json_object_del(identity, BEGUN_BY);
+    json_object_set(identity, "card", json_object_get(held, "card"));
+    if (json_is_null(json_object_get(identity, "label")))
+        json_object_set(identity, "label", json_object_get(held, "label"));
+    if (!json_object_get(held, INPUTS))
+        note_newer_inputs(folder, json_object_get(identity, INPUTS));
 }
 
 enum outcome folder_begin(const char *folder, json_t *identity, const struct setup *setup)
 {
-    g_autoptr(json_t) held =
-        holds(folder, IDENTITY_FILE) && holds_work(folder) ? identity_load(folder) : NULL;
-    if (held) {
-        if (json_object_set(identity, BEGUN_BY, json_object_get(held, BEGUN_BY)) != 0)
-            json_object_del(identity, BEGUN_BY);
-        json_object_set(identity, "card", json_object_get(held, "card"));
-        if (json_is_null(json_object_get(identity, "label")))
-            json_object_set(identity, "label", json_object_get(held, "label"));
-    }
+    if (holds(folder, IDENTITY_FILE) && holds_work(folder))
+        inherit(folder, identity);
     for (size_t i = 0; i < G_N_ELEMENTS(result_files); i++) {
         g_autofree char *path = path_in(folder, result_files[i]);
         unlink(path);

@@ -50,15 +50,17 @@ static bool is_settled(const struct ledger *ledger, const struct sums *sums)
 
 static void insert(struct ledger *ledger, struct range events, const struct sums *sums)
 {
-    const struct entry entry = {events,
-                                is_settled(ledger, sums),
-                                {sums_value(sums, SUM_TRIALS), sums_value(sums, SUM_CROSS_SECTION),
-                                 sums_value(sums, SUM_VARIANCE)},
-                                sums_value(sums, HEPMC_BYTES)};
+    const struct entry entry = {events, is_settled(ledger, sums), sums_new()};
+    sums_add_some(entry.cross_section, sums, SUM_CROSS_SECTION_PREFIX);
     const guint at = locate(ledger, events.first);
     while (at < ledger->entries->len && ledger_entry(ledger, at)->events.first < events.end)
         g_array_remove_index(ledger->entries, at);
     g_array_insert_val(ledger->entries, at, entry);
+}
+
+static void clear_entry(void *entry)
+{
+    sums_free(((struct entry *)entry)->cross_section);
 }
 
 static bool parse_name(const char *name, struct range *events)
@@ -137,6 +139,7 @@ enum outcome ledger_open(struct ledger *ledger, const char *run_folder, const st
                               own,
                               with_events,
                               g_array_new(FALSE, FALSE, sizeof(struct entry))};
+    g_array_set_clear_func(ledger->entries, clear_entry);
     g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(struct range));
     g_autoptr(GPtrArray) leftovers = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GDir) listing = g_dir_open(ledger->folder, 0, NULL);
@@ -195,20 +198,22 @@ int64_t ledger_events_done(const struct ledger *ledger)
     return done;
 }
 
-struct entry ledger_settled_start(const struct ledger *ledger)
+guint ledger_settled_count(const struct ledger *ledger)
 {
-    struct entry start = {.settled = true};
-    for (guint i = 0; i < ledger->entries->len; i++) {
-        const struct entry *next = ledger_entry(ledger, i);
-        if (!next->settled || next->events.first != start.events.end)
+    guint count = 0;
+    for (int64_t end = 0; count < ledger->entries->len; count++) {
+        const struct entry *next = ledger_entry(ledger, count);
+        if (!next->settled || next->events.first != end)
             break;
-        start.events.end = next->events.end;
-        start.cross_section.trials += next->cross_section.trials;
-        start.cross_section.sum += next->cross_section.sum;
-        start.cross_section.variance += next->cross_section.variance;
-        start.hepmc_bytes += next->hepmc_bytes;
+        end = next->events.end;
     }
-    return start;
+    return count;
+}
+
+int64_t ledger_settled_end(const struct ledger *ledger)
+{
+    const guint count = ledger_settled_count(ledger);
+    return count > 0 ? ledger_entry(ledger, count - 1)->events.end : 0;
 }
 
 struct sums *ledger_load(const struct ledger *ledger, struct range events)

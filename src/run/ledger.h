@@ -15,8 +15,7 @@
 struct entry {
     struct range events;
     bool settled; /* its events are written, or none are wanted: it may be added to others */
-    struct cross_section cross_section;
-    double hepmc_bytes;
+    struct sums *cross_section; /* those of its sums; the ledger owns them */
 };
 
 struct ledger {
@@ -40,8 +39,10 @@ struct entry *ledger_entry(const struct ledger *ledger, guint index);
 /* The first block of `own`, from that event on, that is not finished; empty if there is none. */
 struct range ledger_next_missing(const struct ledger *ledger, int64_t from);
 int64_t ledger_events_done(const struct ledger *ledger);
-/* The settled entries from event 0 without a gap, as one. */
-struct entry ledger_settled_start(const struct ledger *ledger);
+/* How many entries, from event 0 on and without a gap, are settled; and the event where they end.
+ */
+guint ledger_settled_count(const struct ledger *ledger);
+int64_t ledger_settled_end(const struct ledger *ledger);
 
 /* Takes in a file that has been written, or written anew. */
 enum outcome ledger_enter(struct ledger *ledger, struct range events);

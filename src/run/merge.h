@@ -3,7 +3,8 @@
 
 #include "base/outcome.h"
 
-/* Adds finished runs of the same physics and different seeds into a new run folder. */
+/* Adds finished runs of the same physics into a new run folder. They need different seeds, or
+ * different Les Houches files of one process. */
 enum outcome merge_runs(const char *const *folders, const char *into);
 
 #endif

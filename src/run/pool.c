@@ -84,7 +84,7 @@ static enum outcome start_workers(struct pool *pool)
 {
     const struct ledger *ledger = pool->context->ledger;
     const int64_t reach = pool->options->writing
-                              ? ledger_settled_start(ledger).events.end +
+                              ? ledger_settled_end(ledger) +
                                     ledger->block_events * BLOCKS_AHEAD * pool->options->workers
                               : INT64_MAX;
     for (int index = 0; index < pool->options->workers; index++) {

@@ -5,10 +5,10 @@
 #include "card/les_houches.h"
 #include "card/start.h"
 #include "interrupt.h"
+#include "old_blocks.h"
 #include "pool.h"
 #include "summary.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -17,12 +17,7 @@
 /* Named after all that makes the run what it is, so that the same command finds it again. */
 static char *default_folder(const struct run *run, bool is_stream)
 {
-    g_autoptr(json_t) essence = json_copy(run->identity);
-    json_object_del(essence, "label");
-    json_object_del(essence, BEGUN_BY);
-    char *text = json_dumps(essence, JSON_SORT_KEYS);
-    g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
-    free(text);
+    g_autofree char *digest = identity_digest(run->identity);
     g_autofree char *stem = g_strndup(run->setup.name, strcspn(run->setup.name, "."));
     char *folder = g_strdup_printf(DEFAULT_PARENT "/%s-%s-%.6s", stem, run->setup.model, digest);
     for (int again = 2; is_stream && file_exists(folder); again++) {
@@ -129,6 +124,13 @@ void run_close(struct run *run)
     setup_clear(&run->setup);
 }
 
+/* Only once Pythia has started, so that a job with a card that it rejects decides nothing. */
+static enum outcome begin_part(struct run *run)
+{
+    const enum outcome outcome = folder_join(run->folder, run->identity);
+    return outcome == DONE ? folder_begin(run->folder, run->identity, &run->setup) : outcome;
+}
+
 static enum outcome make_blocks(const struct run_request *request, struct run *run,
                                 struct event_file *writing)
 {
@@ -154,9 +156,11 @@ static enum outcome make_blocks(const struct run_request *request, struct run *r
     const struct pool_options options = {request->workers ? request->workers
                                                           : pool_default_workers(),
                                          request->timeout, run->folder, writing};
-    outcome = pool_run(&context, &options);
+    outcome = is_part(request) ? begin_part(run) : DONE;
+    if (outcome == DONE)
+        outcome = pool_run(&context, &options);
     generator_free(context.generator);
-    if (outcome != DONE)
+    if (outcome == FAILED)
         say("%s: %s, and is not complete; %s", run->folder,
             interrupted() ? "the run was interrupted" : "the run stopped",
             writing && !writing->partial ? "a run into a pipe cannot be resumed"
@@ -173,12 +177,21 @@ static enum outcome write_results(struct run *run)
     return outcome;
 }
 
+static bool holds_biased_blocks(const struct run *run)
+{
+    for (guint i = 0; i < run->ledger.entries->len; i++)
+        if (has_old_blocks(ledger_entry(&run->ledger, i)->cross_section))
+            return old_fault_is_bias(old_fault_of(run->identity));
+    return false;
+}
+
 enum outcome run_complete(const struct run_request *request, struct run *run)
 {
     const bool writes = request->hepmc && !is_part(request);
     struct event_file *file = &run->event_file;
     enum outcome outcome = writes ? event_file_open(file, &run->ledger) : DONE;
-    if (outcome == DONE)
+    file->rules = (struct cross_section_rules){writes && holds_biased_blocks(run), 1.0};
+    if (outcome == DONE && !is_part(request))
         outcome = folder_begin(run->folder, run->identity, &run->setup);
     if (outcome == DONE)
         outcome = writes ? event_file_catch_up(file, &run->ledger) : ledger_compact(&run->ledger);

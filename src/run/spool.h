@@ -4,17 +4,22 @@
 #define SWING_RUN_SPOOL_H
 
 #include "base/outcome.h"
-#include "generator/generator.h"
 
 #include <stdio.h>
 
+/* The cross section of the block up to one event, in the form that the block's sums have. */
+struct spool_tally {
+    const double *values;
+    size_t length;
+};
+
 /* The first record holds the run header as its head, and no body. */
 struct spool_record {
-    struct cross_section so_far; /* within the block */
+    GArray *so_far; /* of doubles; the reader gives it the length of the block's tally */
     GByteArray *head, *body;
 };
 
-bool spool_write(int descriptor, struct cross_section so_far, const char *head, const char *body,
+bool spool_write(int descriptor, struct spool_tally so_far, const char *head, const char *body,
                  size_t body_size, bool compressed);
 
 enum spool_status { SPOOL_RECORD, SPOOL_END, SPOOL_DAMAGED };

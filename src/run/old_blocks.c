@@ -1,0 +1,64 @@
+#include "old_blocks.h"
+
+#include "card/setup.h"
+#include "generator/tally.h"
+
+static enum old_fault fault_of_settings(struct generator *generator)
+{
+    const bool angantyr = generator_plan(generator)->angantyr;
+    const enum hard_processes processes = generator_hard_processes(generator);
+    if (processes == NO_HARD_PROCESS)
+        return NO_OLD_FAULT;
+    if (angantyr)
+        return OLD_SIGNAL_WEIGHTS;
+    if (processes == LES_HOUCHES_FILE)
+        return OLD_ERROR_TOO_SMALL;
+    return processes == SEVERAL_HARD_PROCESSES ? OLD_RARE_PROCESSES : NO_OLD_FAULT;
+}
+
+enum old_fault old_fault_of(const json_t *identity)
+{
+    struct generator *generator = setup_new_generator(NULL);
+    if (!generator)
+        return OLD_RARE_PROCESSES; /* the cautious guess */
+    const json_t *physics = json_object_get(identity, "physics");
+    for (size_t i = 0; i < json_array_size(physics); i++) {
+        const char *line = json_string_value(json_array_get(physics, i));
+        if (line && !g_str_has_prefix(line, "Init:plugins"))
+            generator_read(generator, line);
+    }
+    const enum old_fault fault = fault_of_settings(generator);
+    generator_free(generator);
+    return fault;
+}
+
+bool old_fault_is_bias(enum old_fault fault)
+{
+    return fault == OLD_RARE_PROCESSES || fault == OLD_SIGNAL_WEIGHTS;
+}
+
+char *old_fault_note(enum old_fault fault, const struct sums *total)
+{
+    if (fault == OLD_ERROR_TOO_SMALL && !has_new_blocks(total))
+        return g_strdup(
+            "Release 0.2 or earlier made these events. If the Les Houches file has "
+            "weight strategy 3 or -3, the error of the cross section is too small: take "
+            "that of the file's header.");
+    if (!old_fault_is_bias(fault))
+        return NULL;
+    const char *cause =
+        fault == OLD_SIGNAL_WEIGHTS
+            ? "whose weights for a hard process in Angantyr, and so its cross section, can be off "
+              "by tens of per cent"
+            : "whose cross section can be a few per cent too low if some subprocesses are rare";
+    if (!has_new_blocks(total))
+        return g_strdup_printf("Release 0.2 or earlier made these events, %s. Extend the run, or "
+                               "merge it with a new one, for a right cross section.",
+                               cause);
+    g_autofree char *old = estimate_text(cross_section_of_old_blocks(total));
+    return g_strdup_printf(
+        "Some of these events are of release 0.2 or earlier, %s. They are in the "
+        "histograms, but the cross section is that of the other events alone; "
+        "theirs was %s mb.",
+        cause, old);
+}

@@ -1,0 +1,8 @@
+# Pythia alone, to compare runs with.
+add_compile_options(-O1 -g0)
+add_executable(plain_loop plain_loop.cpp)
+target_include_directories(plain_loop SYSTEM PRIVATE "${RANDOM123_INCLUDE_DIR}")
+target_link_libraries(plain_loop PRIVATE pythia8)
+
+add_library(veto_hook MODULE veto_hook.cpp)
+target_link_libraries(veto_hook PRIVATE pythia8)

@@ -1,0 +1,47 @@
+"""The results depend on the card, the seed and the number of events, and on nothing else."""
+
+import json
+from pathlib import Path
+
+from conftest import physics, start, summary, swing
+from stopped_runs import command, outcome, unbroken
+
+
+def test_any_number_of_workers_gives_the_same_bytes():
+    swing(*command("three"), "-j3")
+    assert outcome("three") == unbroken()
+    for workers in (1, 4):
+        swing(*command(f"ions{workers}", 450, "ions.cmnd"), "-j", workers)
+    assert outcome("ions1") == outcome("ions4")
+
+
+def test_every_kernel_gives_the_same_events():
+    kernels = json.loads(swing("version", "--json").stdout)["kernels"]
+    for kernel in kernels:
+        swing(
+            "run",
+            "pPb",
+            "quick.cmnd",
+            "-n",
+            40,
+            "--set",
+            f"Swing:kernel = {kernel}",
+            "--out",
+            kernel,
+        )
+        assert summary(kernel)["kernel"] == kernel
+        assert physics(kernel) == physics("plain")
+    assert summary("plain")["mean"]["swings"] > 50
+
+
+def test_the_cache_of_tables_changes_nothing(monkeypatch):
+    monkeypatch.setenv("SWING_CACHE", "cache")
+    run = ("run", "ions.cmnd", "-n", 20, "--out")
+    together = [start(*run, name) for name in ("cold", "also-cold")]
+    assert [process.wait() for process in together] == [0, 0]
+    (entry,) = Path("cache/tables").iterdir()
+    assert "computing" not in swing(*run, "warm").stderr
+    entry.write_bytes(entry.read_bytes()[:-200])
+    assert "damaged" in swing(*run, "mended").stderr
+    assert physics("cold") == physics("also-cold") == physics("warm") == physics("mended")
+    assert "computing" in swing(*run, "other", "--set", "Beams:eCM = 300").stderr
