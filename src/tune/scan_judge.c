@@ -83,11 +83,15 @@ struct judgement scan_judge(const struct scan *scan)
         if (scan->is_cautious)
             fit_be_cautious(judgement.fit);
     }
+    g_autoptr(GPtrArray) judged = g_ptr_array_new();
     for (size_t system = 0; system < scan->system_count; system++) {
         const GPtrArray *curves = scan_run(scan, 0, system)->curves;
-        for (guint i = 0; i < curves->len; i++)
+        for (guint i = 0; i < curves->len; i++) {
             judge_curve(scan, system, curves->pdata[i], &judgement);
+            g_ptr_array_add(judged, curves->pdata[i]);
+        }
     }
+    weights_note_unused(scan->weights, judged);
     return judgement;
 }
 

@@ -9,6 +9,7 @@ enum { LARGEST_FILE = 1 << 20 };
 struct rule {
     struct bin_choice choice; /* first, for bin_choice_clear */
     double weight;
+    size_t line;
 };
 
 bool bin_choice_parse(const char *text, struct bin_choice *choice)
@@ -56,7 +57,7 @@ GArray *weights_read(const char *path)
     for (size_t i = 0; lines && lines[i]; i++) {
         lines[i][strcspn(lines[i], "#")] = '\0';
         g_auto(GStrv) words = text_words(lines[i]);
-        struct rule rule = {0};
+        struct rule rule = {.line = i + 1};
         if (!words[0])
             continue;
         if (g_strv_length(words) != 2 || !text_to_number(words[1], &rule.weight) ||
@@ -68,6 +69,8 @@ GArray *weights_read(const char *path)
         }
         g_array_append_val(rules, rule);
     }
+    if (lines && rules->len == 0)
+        say_at(path, "note: there is no weight in this file, so no bin counts");
     return lines ? g_steal_pointer(&rules) : NULL;
 }
 
@@ -79,4 +82,25 @@ double weight_of(const GArray *weights, const struct curve *curve, size_t bin)
             return rule->weight;
     }
     return weights ? 0.0 : 1.0;
+}
+
+static bool holds_any(const struct bin_choice *choice, const GPtrArray *curves)
+{
+    for (guint i = 0; i < curves->len; i++) {
+        const struct curve *curve = curves->pdata[i];
+        for (size_t bin = 0; bin < curve->bins; bin++)
+            if (bin_choice_holds(choice, curve, bin))
+                return true;
+    }
+    return false;
+}
+
+void weights_note_unused(const GArray *weights, const GPtrArray *curves)
+{
+    for (guint i = 0; weights && i < weights->len; i++) {
+        const struct rule *rule = &g_array_index(weights, struct rule, i);
+        if (!holds_any(&rule->choice, curves))
+            say_at("--weights", "note: line %zu, '%s', matches no bin of this scan", rule->line,
+                   g_regex_get_pattern(rule->choice.pattern));
+    }
 }

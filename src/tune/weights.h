@@ -21,4 +21,7 @@ GArray *weights_read(const char *path);
 /* That of the last line that matches, or 0; 1 for all if `weights` is null. */
 double weight_of(const GArray *weights, const struct curve *curve, size_t bin);
 
+/* Names each line that takes no bin of any of the curves, as after a slip of the pen. */
+void weights_note_unused(const GArray *weights, const GPtrArray *curves);
+
 #endif

@@ -76,12 +76,16 @@ def test_weights_take_either_name_of_an_analysis():
 
     def judged(weights):
         Path("weights").write_text(weights)
-        return scan(f"ee -n 100 --vary '{COUPLING} = 0.13' --weights weights", "scan")[0]
+        return scan(f"ee -n 100 --vary '{COUPLING} = 0.13' --weights weights", "scan")
 
-    old = judged(f"^/{DELPHI}/d35 2\n")
+    old, messages = judged(f"^/{DELPHI}/d35 2\n")
+    assert "matches no bin" not in messages
     assert old["bins"] == 1
-    assert judged(f"^/{DELPHI_IN_RIVET_4}/d35 2\n") == old
-    assert judged("d35 2\n24 1\n_I 1\n") == old  # which Rivet 4's path would match
+    assert judged(f"^/{DELPHI_IN_RIVET_4}/d35 2\n")[0] == old
+    result, messages = judged("d35 2\n24 1\n_I 1\n")  # which Rivet 4's path would match
+    assert result == old
+    assert "line 3, '_I', matches no bin" in messages
+    assert "no weight in this file" in judged("# nothing\n")[1]
 
 
 def test_the_legend_gives_every_value_of_a_point():
