@@ -9,8 +9,6 @@ using Pythia8::Pythia;
 
 namespace {
 
-constexpr double longLived = 10.0; // c tau in mm
-
 // Keeps the end of what Pythia prints, so that standard output stays free for events.
 class Capture : public std::streambuf {
   public:
@@ -82,7 +80,8 @@ void collectParticles(generator &generator)
         const int mother = entry.mother1();
         const auto hasDecayed = [&](const Pythia8::Particle &particle) {
             const int status = event[particle.daughter1()].statusAbs();
-            return !particle.isFinal() && status > 90 && status < 98 && particle.tau0() > longLived;
+            return !particle.isFinal() && status > 90 && status < 98 &&
+                   particle.tau0() > LONG_LIVED_MM;
         };
         generator.fromLongLived[i] =
             mother < i && (generator.fromLongLived[mother] || hasDecayed(event[mother]));
@@ -91,6 +90,23 @@ void collectParticles(generator &generator)
             generator.particles.push_back({entry.px(), entry.py(), entry.pz(), entry.e(),
                                            entry.id(), entry.isCharged(), entry.isFinal(),
                                            primary});
+    }
+}
+
+// Merging vetoes an event by giving it weight zero. Other vetoes make Pythia start anew within one
+// call, which it counts; under Angantyr that count is of a sub-collision.
+bool nextWithWeight(generator &generator)
+{
+    constexpr int starts = 10;
+    Pythia &pythia = generator.pythia;
+    for (;; generator.vetoed++) {
+        const bool made = pythia.next();
+        if (pythia.info.hiInfo == nullptr)
+            generator.vetoed += std::max(0, pythia.info.getCounter(starts) - 1);
+        if (made)
+            swing::tallyEvent(generator);
+        if (!made || pythia.info.weight() != 0.0)
+            return made;
     }
 }
 
@@ -146,7 +162,7 @@ bool generator_init(generator *generator)
     // Two hadrons have no secondary collisions, whose tables are half of the start-up.
     if (!Pythia8::HeavyIons::isHeavyIon(pythia.settings))
         pythia.settings.mode("Angantyr:SASDmode", -1);
-    if (!pythia.init())
+    if (!swing::installHooks(pythia, generator->filter) || !pythia.init())
         return false;
     for (Pythia *each : allGenerators(pythia))
         swing::raiseMaxima(*each);
@@ -198,7 +214,7 @@ void generator_switch_file(generator *generator, const char *path)
 generation generator_next(generator *generator, event_view *event)
 {
     Pythia &pythia = generator->pythia;
-    const bool made = pythia.next();
+    const bool made = nextWithWeight(*generator);
     const swing::EvolutionLog &log = generator->plugin->log();
     *event = {};
     event->counts = log.counts;
@@ -214,8 +230,24 @@ generation generator_next(generator *generator, event_view *event)
     if (const Pythia8::HIInfo *ions = pythia.info.hiInfo)
         event->participants =
             ions->nAbsProj() + ions->nDiffProj() + ions->nAbsTarg() + ions->nDiffTarg();
-    swing::tallyEvent(*generator);
     return EVENT_MADE;
+}
+
+vetoes generator_vetoes(generator *generator)
+{
+    return {generator->vetoed, generator->filter.tried, generator->filter.passed};
+}
+
+variations generator_variations(generator *generator)
+{
+    const Pythia8::Info &info = generator->pythia.info;
+    if (info.hiInfo != nullptr) // Angantyr does not hand on those of its sub-collisions
+        return {};
+    std::vector<std::string> names = info.weightNameVector();
+    generator->weights = info.weightValueVector();
+    const size_t count = std::min(names.size(), generator->weights.size());
+    return {count - 1, generator->weightNames.assign(std::move(names)) + 1,
+            generator->weights.data() + 1};
 }
 
 void generator_start_tracing(generator *generator)

@@ -71,7 +71,22 @@ void generator_reseed(struct generator *generator, uint64_t seed, uint64_t block
 void generator_switch_file(struct generator *generator, const char *path);
 
 enum generation { EVENT_MADE, EVENT_FAILED, EVENTS_EXHAUSTED };
+/* Passes over the events that a hook vetoes, and those of weight zero. */
 enum generation generator_next(struct generator *generator, struct event_view *event);
+
+/* So far: the hard events passed over, and the decays that the resonance decay filter has seen. */
+struct vetoes {
+    double events, decays_tried, decays_passed;
+};
+struct vetoes generator_vetoes(struct generator *generator);
+
+/* The last event's weights beside the nominal one, on the same scale as that. */
+struct variations {
+    size_t count;
+    const char *const *names;
+    const double *weights;
+};
+struct variations generator_variations(struct generator *generator);
 
 /* From the next event on, keeps the full history of the evolution. */
 void generator_start_tracing(struct generator *generator);

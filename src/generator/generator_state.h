@@ -2,6 +2,7 @@
 #pragma once
 
 #include "generator.h"
+#include "hooks.h"
 #include "plugin/plugin.h"
 #include "tally.h"
 #include "warm_up.h"
@@ -45,6 +46,11 @@ struct generator {
     std::vector<particle> particles;
     std::vector<bool> fromLongLived;
 
+    swing::StringList weightNames;
+    std::vector<double> weights;
+
+    double vetoed = 0.0;
+    swing::FilterCounts filter;
     swing::Signals signals;
     tally_head tallyHead{};
     std::vector<double> tally;

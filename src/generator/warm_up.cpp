@@ -94,7 +94,8 @@ double relativeVarianceOf(const Acceptance &acceptance)
 
 void raiseMaxima(Pythia &pythia)
 {
-    if (!pythia.flag("PhaseSpace:increaseMaximum") || !pythia.settings.hasHardProc())
+    const Processes first = internals::processes(pythia)[0];
+    if (!pythia.flag("PhaseSpace:increaseMaximum") || first.empty() || first[0]->isSoftQCD())
         return;
     const bool hasEvents = pythia.info.nAccepted() > 0; // as Angantyr's generators have
     tryPoints(pythia, maximumTrials);

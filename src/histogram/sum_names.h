@@ -4,19 +4,23 @@
 
 #define SUM_EVENTS "events"
 #define SUM_FAILED "failed"
+#define SUM_VETOED "vetoed"
 #define SUM_MENDED "mended"
 #define SUM_RETRIED "retried"
 #define SUM_REPAIRED "repaired"
 #define SUM_WEIGHTS "weights"
 #define SUM_SQUARED_WEIGHTS "weights.squared"
+#define SUM_FILTER_TRIED "filter.tried"
+#define SUM_FILTER_PASSED "filter.passed"
 #define SUM_SECONDS_INIT "seconds.init"
 #define SUM_SECONDS_EVENTS "seconds.events"
 #define SUM_SECONDS_EVOLVE "seconds.evolve"
 
-/* These are followed by a message of Pythia's, or by a process's code and name. */
+/* These are followed by a message of Pythia's, a process's code and name, or a weight's name. */
 #define SUM_MESSAGES "message."
 #define SUM_PROCESS_EVENTS "process.events."
 #define SUM_PROCESS_WEIGHTS "process.weights."
+#define SUM_VARIATIONS "variation."
 
 /* A block has either the tally of generator/tally.h or, if it is of release 0.2 or earlier, its own
  * estimate: sum / trials +- sqrt(variance) / trials. */

@@ -5,8 +5,10 @@
 #include "base/files.h"
 #include "generator/tally.h"
 #include "spool.h"
+#include "variations.h"
 
 #include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -61,6 +63,17 @@ static void print_message(void *unused G_GNUC_UNUSED, const char *message, int c
 {
     if (g_str_has_prefix(message, "Error") || g_str_has_prefix(message, "Abort"))
         say("%d times: %s", count, message);
+    if (strstr(message, "wrong number of final state particles"))
+        say("set POWHEG:nFinal to the number of outgoing particles in the file's events without "
+            "their hardest emission, or to -1");
+}
+
+/* Pythia's hooks end the process where they cannot go on. A worker never does so itself. */
+static void explain_exit(int status G_GNUC_UNUSED, void *generator)
+{
+    say("Pythia has ended the process");
+    generator_messages(generator, print_message, NULL);
+    _exit(FAILED);
 }
 
 static enum outcome generate(struct block *block, struct range events, atomic_llong *progress)
@@ -81,6 +94,7 @@ static enum outcome generate(struct block *block, struct range events, atomic_ll
         if (made == EVENT_MADE) {
             analyser_add(analyser, &event);
             count_process(block->sums, generator_process(generator), event.weight);
+            variations_add(block->sums, generator, &event);
             if (block->context->event_file)
                 outcome = spool_event(block, number + 1);
             atomic_store(progress, ++number - events.first);
@@ -113,11 +127,24 @@ static enum outcome generate_and_spool(struct block *block, struct range events,
     return FAILED;
 }
 
+static void record_counts(struct sums *sums, struct generator *generator)
+{
+    size_t length = 0;
+    const double *tally = generator_tally(generator, &length);
+    memcpy(sums_array(sums, SUM_TALLY, length), tally, length * sizeof *tally);
+    const struct vetoes vetoes = generator_vetoes(generator);
+    sums_count(sums, SUM_VETOED, vetoes.events);
+    sums_count(sums, SUM_FILTER_TRIED, vetoes.decays_tried);
+    sums_count(sums, SUM_FILTER_PASSED, vetoes.decays_passed);
+    generator_messages(generator, count_message, sums);
+}
+
 enum outcome block_run(const struct block_context *context, struct range events,
                        atomic_llong *progress)
 {
     const gint64 start = g_get_monotonic_time();
     const struct setup *setup = context->setup;
+    on_exit(explain_exit, context->generator);
     generator_reseed(context->generator, (uint64_t)setup->seed,
                      (uint64_t)(events.first / setup->block_events));
     if (setup->les_houches) {
@@ -129,13 +156,10 @@ enum outcome block_run(const struct block_context *context, struct range events,
     struct block block = {.context = context, .sums = sums_new()};
     enum outcome outcome = context->event_file ? generate_and_spool(&block, events, progress)
                                                : generate(&block, events, progress);
-    size_t length = 0;
-    const double *tally = generator_tally(context->generator, &length);
-    memcpy(sums_array(block.sums, SUM_TALLY, length), tally, length * sizeof *tally);
+    record_counts(block.sums, context->generator);
     sums_count(block.sums, SUM_SECONDS_INIT, context->start_seconds);
     sums_count(block.sums, SUM_SECONDS_EVENTS,
                (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC);
-    generator_messages(context->generator, count_message, block.sums);
 
     g_autofree char *path = ledger_path(context->ledger, events, "sums");
     if (outcome == DONE)

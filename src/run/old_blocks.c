@@ -3,8 +3,21 @@
 #include "card/setup.h"
 #include "generator/tally.h"
 
+/* Those releases installed no hooks, and left out a merging weight that Pythia kept apart. */
+static bool needs_hooks(struct generator *generator)
+{
+    static const char *const keys[] = {"POWHEG:veto", "POWHEG:MPIveto", "JetMatching:merge",
+                                       "ResonanceDecayFilter:filter"};
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++)
+        if (generator_value(generator, keys[i]) != 0.0)
+            return true;
+    return generator_value(generator, "Merging:includeWeightInXsection") == 0.0;
+}
+
 static enum old_fault fault_of_settings(struct generator *generator)
 {
+    if (needs_hooks(generator))
+        return OLD_WITHOUT_HOOKS;
     const bool angantyr = generator_plan(generator)->angantyr;
     const enum hard_processes processes = generator_hard_processes(generator);
     if (processes == NO_HARD_PROCESS)
@@ -34,7 +47,7 @@ enum old_fault old_fault_of(const json_t *identity)
 
 bool old_fault_is_bias(enum old_fault fault)
 {
-    return fault == OLD_RARE_PROCESSES || fault == OLD_SIGNAL_WEIGHTS;
+    return fault != NO_OLD_FAULT && fault != OLD_ERROR_TOO_SMALL;
 }
 
 char *old_fault_note(enum old_fault fault, const struct sums *total)
@@ -44,6 +57,11 @@ char *old_fault_note(enum old_fault fault, const struct sums *total)
             "Release 0.2 or earlier made these events. If the Les Houches file has "
             "weight strategy 3 or -3, the error of the cross section is too small: take "
             "that of the file's header.");
+    if (fault == OLD_WITHOUT_HOOKS)
+        return g_strdup(
+            "Some or all of these events are of release 0.2 or earlier, which ignored the "
+            "card's matching, decay filter or separate merging weight. Unless a plugin "
+            "saw to those, the results are wrong: make the run anew with another --out.");
     if (!old_fault_is_bias(fault))
         return NULL;
     const char *cause =

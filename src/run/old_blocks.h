@@ -11,6 +11,7 @@ enum old_fault {
     NO_OLD_FAULT,
     OLD_ERROR_TOO_SMALL, /* Les Houches input */
     OLD_RARE_PROCESSES,  /* several hard processes */
+    OLD_WITHOUT_HOOKS,   /* matching, merging or a decay filter */
     OLD_SIGNAL_WEIGHTS   /* Angantyr with a hard process */
 };
 

@@ -8,6 +8,7 @@
 #include "histogram/yoda.h"
 #include "les_houches_use.h"
 #include "old_blocks.h"
+#include "variations.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -63,8 +64,8 @@ static json_t *description_of(const json_t *identity, const char *kernel)
 
 static void add_counts(json_t *summary, const struct sums *total)
 {
-    static const char *const counts[] = {SUM_EVENTS, SUM_FAILED, SUM_MENDED, SUM_RETRIED,
-                                         SUM_REPAIRED};
+    static const char *const counts[] = {SUM_EVENTS, SUM_FAILED,  SUM_VETOED,
+                                         SUM_MENDED, SUM_RETRIED, SUM_REPAIRED};
     for (size_t i = 0; i < G_N_ELEMENTS(counts); i++)
         json_object_set_new(summary, counts[i],
                             json_integer((json_int_t)sums_value(total, counts[i])));
@@ -73,7 +74,24 @@ static void add_counts(json_t *summary, const struct sums *total)
                         json_finite(sums_value(total, SUM_SQUARED_WEIGHTS)));
 }
 
-/* With the notes that qualify it, and the mix of processes. */
+/* Pythia decays an event again until it passes the filter, and leaves the cross section alone. */
+static void add_filter_note(const struct sums *total, json_t *notes)
+{
+    const double tried = sums_value(total, SUM_FILTER_TRIED);
+    const double passed = sums_value(total, SUM_FILTER_PASSED);
+    if (passed == 0.0)
+        return;
+    const double fraction = passed / tried;
+    g_autofree char *text =
+        estimate_text((struct estimate){fraction, fraction * sqrt((1.0 - fraction) / passed)});
+    json_array_append_new(notes,
+                          json_sprintf("The cross section is that before the resonance decay "
+                                       "filter. For that of these events, multiply it by the "
+                                       "fraction of the decays that passed, %s.",
+                                       text));
+}
+
+/* With the notes that qualify it, the mix of processes, and the variation weights. */
 static void add_cross_section(json_t *summary, const json_t *identity, const struct sums *total)
 {
     const json_t *uses = json_object_get(identity, LES_HOUCHES);
@@ -91,12 +109,14 @@ static void add_cross_section(json_t *summary, const json_t *identity, const str
         json_array_append_new(notes,
                               json_string("No cross section is known for these events, so it "
                                           "is given as 0."));
+    add_filter_note(total, notes);
     les_houches_add_notes(uses, notes);
     json_object_set_new(summary, "notes", notes);
 
     struct process_list list = {total, json_array()};
     sums_each(total, SUM_PROCESS_EVENTS, add_process, &list);
     json_object_set_new(summary, "processes", list.processes);
+    json_object_set_new(summary, "weights", variations_summary(total, estimate.value));
 }
 
 static void add_means(json_t *summary, const struct sums *total)

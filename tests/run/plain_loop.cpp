@@ -1,14 +1,17 @@
-// One long Pythia loop, with nothing of ours in it, that prints its results as JSON.
+// One long Pythia loop, with nothing of ours in it, that prints a line of JSON for each event.
 //
 //     plain_loop CARD EVENTS [SEED BLOCK_EVENTS]
 //
 // With a seed, it takes the random numbers that the blocks of a run with that seed take, and so
 // makes the same events; but it stays one loop, and its statistics are never reset.
+#define NOPLUGIN
 #include <Pythia8/HeavyIons.h>
+#include <Pythia8Plugins/JetMatchingHooks.h>
+#include <Pythia8Plugins/PowhegHooks.h>
+#include <Pythia8Plugins/ResonanceDecayFilterHooks.h>
 #include <Random123/philox.h>
 
 #include <iomanip>
-#include <utility>
 
 namespace {
 
@@ -24,52 +27,59 @@ void takeStreamOfBlock(Pythia8::Rndm &random, uint64_t seed, uint64_t block)
     random.setState(state);
 }
 
-struct Results {
-    std::ostringstream running; // the cross section and its error after each event
-    std::map<int, long> processes;
-    double weights = 0.0, squares = 0.0, lastWeight = 0.0;
+void addHooks(Pythia8::Pythia &pythia)
+{
+    using namespace Pythia8;
+    if (pythia.mode("POWHEG:veto") > 0)
+        pythia.addUserHooksPtr(make_shared<PowhegHooks>());
+    if (pythia.flag("JetMatching:merge") && pythia.mode("JetMatching:scheme") == 1)
+        pythia.addUserHooksPtr(make_shared<JetMatchingMadgraph>());
+    if (pythia.flag("JetMatching:merge") && pythia.mode("JetMatching:scheme") == 2)
+        pythia.addUserHooksPtr(make_shared<JetMatchingAlpgen>());
+    if (pythia.flag("ResonanceDecayFilter:filter"))
+        pythia.addUserHooksPtr(make_shared<ResonanceDecayFilterHooks>(nullptr, nullptr, nullptr));
+}
 
-    void add(const Pythia8::Info &info)
-    {
-        running << (processes.empty() ? "[" : ",[") << info.sigmaGen() << ',' << info.sigmaErr()
-                << ']';
-        processes[info.isLHA() ? info.codeSub() : info.code()]++;
-        lastWeight = info.weight();
-        weights += info.weight();
-        squares += info.weight() * info.weight();
-    }
-};
+void printEvent(std::ostream &out, Pythia8::Pythia &pythia)
+{
+    const Pythia8::Info &info = pythia.info;
+    out << R"({"cross_section": [)" << info.sigmaGen() << ',' << info.sigmaErr()
+        << R"(], "trials": )" << info.nTried() << R"(, "code": )"
+        << (info.isLHA() ? info.codeSub() : info.code()) << R"(, "charged": )"
+        << pythia.event.nFinal(true) << R"(, "weights": {)";
+    const std::vector<std::string> names = info.weightNameVector();
+    const std::vector<double> weights = info.weightValueVector();
+    for (size_t i = 0; i < names.size(); i++)
+        out << (i > 0 ? "," : "") << std::quoted(names[i]) << ':' << weights[i];
+    out << "}}\n";
+}
 
 } // namespace
 
 int main(int count, char **arguments)
 {
     std::ostream out(std::cout.rdbuf(std::cerr.rdbuf()));
+    out << std::setprecision(15);
     Pythia8::Pythia pythia("", false);
     pythia.readString("Print:quiet = on");
-    if (count < 3 || !pythia.readFile(arguments[1]) || !pythia.init())
+    if (count < 3 || !pythia.readFile(arguments[1]))
         return 2;
+    // Each call then takes one event of a file, if that has weight strategy 3 or 4.
+    const bool readsFile = pythia.mode("Beams:frameType") == 4;
+    pythia.settings.flag("Check:abortIfVeto", readsFile);
+    addHooks(pythia);
+    if (!pythia.init())
+        return 2;
+
     const long events = std::stol(arguments[2]), block = count > 4 ? std::stol(arguments[4]) : 0;
-
-    Results results;
-    results.running << std::setprecision(15);
-    for (long made = 0, begun = -1; made < events && !pythia.info.atEndOfFile();) {
-        if (block > 0 && made / block > begun)
+    for (long done = 0, begun = -1; done < events && !pythia.info.atEndOfFile();) {
+        if (block > 0 && done / block > begun)
             takeStreamOfBlock(pythia.rndm, std::stoul(arguments[3]), ++begun);
-        if (pythia.next()) {
-            results.add(pythia.info);
-            made++;
-        }
+        const bool made = pythia.next();
+        if (made && pythia.info.weightValueByIndex(0) != 0.0)
+            printEvent(out, pythia);
+        done += made || readsFile ? 1 : 0;
     }
-
-    out << std::setprecision(15) << "{\"running\": [" << results.running.str()
-        << "], \"sum_weights\": " << results.weights
-        << ", \"sum_squared_weights\": " << results.squares
-        << ", \"last_weight\": " << results.lastWeight << ", \"trials\": " << pythia.info.nTried()
-        << ", \"processes\": {";
-    const char *separator = "";
-    for (const auto &[code, made] : results.processes)
-        out << std::exchange(separator, ",") << '"' << code << "\": " << made;
-    out << "}}" << std::endl;
+    out.flush();
     return 0;
 }

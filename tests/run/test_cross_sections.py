@@ -1,18 +1,16 @@
 """A run's cross section, its error and its mix of processes, against one long Pythia loop."""
 
-import json
 import math
 import re
-import subprocess
 from pathlib import Path
 
 import pytest
 from conftest import BUILD, QUICK_START, physics, summary, swing
 from les_houches_files import write_card, write_events
+from long_loop import VETO, cross_section, mix, plain_loop, running, same
 
 HARD_ONLY = "PartonLevel:all = off\nHadronLevel:all = off\n"
 JETS = "Beams:eCM = 2760\nHardQCD:all = on\nPhaseSpace:pTHatMin = 30\n"
-VETO = "Init:plugins = {libveto_hook.so::VetoBackward}\n"
 CARDS = {
     "soft": "Beams:eCM = 200\nSoftQCD:all = on\n",
     "many processes": "Charmonium:all = on\nBottomonium:all = on\nPhaseSpace:pTHatMin = 5\n",
@@ -33,29 +31,6 @@ BARE_IONS = QUICK_START + (
 @pytest.fixture(autouse=True)
 def find_hook(monkeypatch):
     monkeypatch.setenv("LD_LIBRARY_PATH", str(BUILD / "lib"))
-
-
-def plain_loop(card, *arguments):
-    command = [BUILD / "tests" / "run" / "plain_loop", card, *map(str, arguments)]
-    return json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
-
-
-def cross_section(folder):
-    return [summary(folder)["cross_section_mb"], summary(folder)["cross_section_error_mb"]]
-
-
-def mix(folder):
-    return {str(process["code"]): process["events"] for process in summary(folder)["processes"]}
-
-
-def running(path):
-    found = re.findall(r"^A 0 GenCrossSection (\S+) (\S+)", Path(path).read_text(), re.MULTILINE)
-    return [[float(number) * 1e-9 for number in pair] for pair in found]
-
-
-def same(pair):
-    """An error that should be zero comes out as the root of a rounding error."""
-    return pytest.approx(pair, rel=1e-7, abs=1e-7 * abs(pair[0]))
 
 
 @pytest.mark.parametrize("kind", CARDS)

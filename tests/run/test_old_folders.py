@@ -1,6 +1,7 @@
 """Folders that earlier releases wrote."""
 
 import gzip
+import json
 import math
 import os
 import shutil
@@ -11,6 +12,7 @@ from pathlib import Path
 
 import pytest
 from conftest import SOURCE, summary, swing
+from long_loop import cross_section
 
 
 @pytest.fixture
@@ -20,10 +22,6 @@ def release_0_2():
     place = Path("place").read_text().strip()
     for path in [*Path().rglob("*.json"), *Path().rglob("settings.cmnd")]:
         path.write_text(path.read_text().replace(place, os.getcwd()))
-
-
-def cross_section(folder):
-    return summary(folder)["cross_section_mb"], summary(folder)["cross_section_error_mb"]
 
 
 def test_a_folder_of_format_1_still_opens():
@@ -186,3 +184,12 @@ def test_old_events_count_as_having_no_junction_pairs():
         statistics.pstdev(pairs) / math.sqrt(len(pairs)), rel=0.02
     )
     assert (both["retried"], both["repaired"]) == (0, 0)
+
+
+@pytest.mark.usefixtures("release_0_2")
+def test_old_events_that_lacked_a_hook_are_marked():
+    """Release 0.2 made the same events with and without this setting."""
+    identity = json.loads(Path("packed/run.json").read_text())
+    identity["physics"].append("JetMatching:merge = on")
+    Path("packed/run.json").write_text(json.dumps(identity))
+    assert "ignored the card's matching" in swing("merge", "packed", "--out", "merged").stderr

@@ -1,0 +1,48 @@
+"""Pythia alone, in one long loop, and the same results as a run gives them."""
+
+import json
+import re
+import subprocess
+from collections import Counter
+from pathlib import Path
+
+import pytest
+from conftest import BUILD, summary
+
+VETO = "Init:plugins = {libveto_hook.so::VetoBackward}\n"
+
+
+def plain_loop(card, *arguments):
+    """The arguments are those of plain_loop.cpp. `running` has the cross section and its error
+    after each event."""
+    command = [BUILD / "tests" / "run" / "plain_loop", card, *map(str, arguments)]
+    lines = subprocess.run(command, capture_output=True, check=True).stdout.splitlines()
+    events = [json.loads(line) for line in lines]
+    weights = [event["weights"]["Weight"] for event in events]
+    return {
+        "events": events,
+        "running": [event["cross_section"] for event in events],
+        "processes": Counter(str(event["code"]) for event in events),
+        "sum_weights": sum(weights),
+        "sum_squared_weights": sum(weight**2 for weight in weights),
+        "last_weight": weights[-1],
+        "trials": events[-1]["trials"],
+    }
+
+
+def cross_section(folder):
+    return [summary(folder)["cross_section_mb"], summary(folder)["cross_section_error_mb"]]
+
+
+def mix(folder):
+    return {str(process["code"]): process["events"] for process in summary(folder)["processes"]}
+
+
+def running(path):
+    found = re.findall(r"^A 0 GenCrossSection (\S+) (\S+)", Path(path).read_text(), re.MULTILINE)
+    return [[float(number) * 1e-9 for number in pair] for pair in found]
+
+
+def same(pair):
+    """An error that should be zero comes out as the root of a rounding error."""
+    return pytest.approx(pair, rel=1e-7, abs=1e-7 * abs(pair[0]))
