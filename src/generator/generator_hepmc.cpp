@@ -65,9 +65,11 @@ hepmc_text generator_hepmc(generator *generator, int number, bool final_only,
     HepMC3::GenEvent event(run);
     HepMC3::Pythia8ToHepMC3 converter;
     converter.set_store_xsec(false);
+    converter.set_store_weights(false); // it would make the whole list once for each weight
     converter.set_free_parton_warnings(false);
     Pythia8::Event bare = final_only ? withoutHistory(pythia) : Pythia8::Event(0);
     converter.fill_next_event(final_only ? bare : pythia.event, &event, number, &pythia.info);
+    event.weights() = pythia.info.weightValueVector();
     if (const HepMC3::GenHeavyIonPtr ions = event.heavy_ion())
         ions->event_plane_angle = pythia.info.hiInfo->phi();
 
