@@ -1,9 +1,10 @@
 // One long Pythia loop, with nothing of ours in it, that prints a line of JSON for each event.
 //
-//     plain_loop CARD EVENTS [SEED BLOCK_EVENTS]
+//     plain_loop CARD EVENTS [SEED BLOCK_EVENTS [merged]]
 //
 // With a seed, it takes the random numbers that the blocks of a run with that seed take, and so
-// makes the same events; but it stays one loop, and its statistics are never reset.
+// makes the same events; but it stays one loop, and its statistics are never reset. With "merged",
+// each block is instead the first of a run with the next seed.
 #define NOPLUGIN
 #include <Pythia8/HeavyIons.h>
 #include <Pythia8Plugins/JetMatchingHooks.h>
@@ -73,8 +74,11 @@ int main(int count, char **arguments)
 
     const long events = std::stol(arguments[2]), block = count > 4 ? std::stol(arguments[4]) : 0;
     for (long done = 0, begun = -1; done < events && !pythia.info.atEndOfFile();) {
-        if (block > 0 && done / block > begun)
-            takeStreamOfBlock(pythia.rndm, std::stoul(arguments[3]), ++begun);
+        if (block > 0 && done / block > begun) {
+            begun++;
+            const long seedsOn = count > 5 ? begun : 0;
+            takeStreamOfBlock(pythia.rndm, std::stol(arguments[3]) + seedsOn, begun - seedsOn);
+        }
         const bool made = pythia.next();
         if (made && pythia.info.weightValueByIndex(0) != 0.0)
             printEvent(out, pythia);

@@ -56,17 +56,29 @@ def test_a_second_hard_process_has_the_overlap_of_the_hadrons():
     assert cross_section("run") == same(plain_loop("card", 520, 1, 500)["running"][-1])
 
 
-def test_many_short_runs_merge_into_one_long_loop():
+def test_short_runs_merge_into_one_long_loop():
     Path("card").write_text(CARDS["many processes"] + HARD_ONLY)
-    for seed in range(4):
-        swing("run", "card", "--model=pythia", "-n", 2500, "--seed", seed, "--out", seed)
-    swing("merge", *range(4), "--out", "all")
-    (value, error), (expected, spread) = (
-        cross_section("all"),
-        plain_loop("card", 10000)["running"][-1],
-    )
+    for seed in range(3):
+        swing("run", "card", "--model=pythia", "-n", 100, "--seed", seed, "--out", seed)
+    swing("merge", 0, 1, "--out", "two")
+    swing("merge", "two", 2, "--out", "all")
+    loop = plain_loop("card", 300, 0, 100, "merged")
+    assert cross_section("all") == same(loop["running"][-1])
+    assert mix("all") == loop["processes"]
+
+
+def test_blocks_begin_with_the_maxima_that_a_long_loop_would_find():
+    Path("card").write_text("HiggsSM:ff2Hff(t:WW) = on\n" + HARD_ONLY)
+    violations = {}
+    for flag in ("off", "on"):
+        setting = f"--set=PhaseSpace:increaseMaximum = {flag}"
+        swing("run", "card", "--model=pythia", "-n", 15000, setting, "--out", flag)
+        messages = summary(flag)["pythia_messages"]
+        violations[flag] = sum(count for text, count in messages.items() if "violated" in text)
+    assert violations["off"] >= 5
+    assert violations["on"] <= 1
+    (value, error), (expected, spread) = cross_section("on"), cross_section("off")
     assert value == pytest.approx(expected, abs=3 * math.hypot(error, spread))
-    assert error == pytest.approx(spread, rel=0.05)
 
 
 @pytest.mark.parametrize("hook", ["", VETO], ids=["all", "vetoed"])
