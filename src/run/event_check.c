@@ -64,6 +64,7 @@ static void check_compressed(struct text_check *check, const Bytef *bytes, size_
         else if (status != Z_OK)
             check->is_sound = false;
     }
+    stream->next_in = stream->next_out = NULL;
 }
 
 /* False if the file ends first. `check` may be null. */
