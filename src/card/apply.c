@@ -164,6 +164,23 @@ static void make_way_for_signal(struct generator *generator, struct setup *setup
     generator_read(generator, line);
 }
 
+/* Pythia's own files of tables ask for 22 beams up to 10 PeV, but a run has one beam and energy.
+ * A variable energy also overrides a momentum spread, so with a spread it stays. */
+static void narrow_remade_tables(struct generator *generator, struct setup *setup)
+{
+    static const char *const keys[] = {"Beams:allowIDAswitch", "Beams:eCMMaxMPI",
+                                       "Beams:allowVariableEnergy"};
+    if (!generator_remakes_tables(generator))
+        return;
+    const bool has_spread = generator_value(generator, "Beams:allowMomentumSpread") != 0.0;
+    for (size_t i = 0; i < G_N_ELEMENTS(keys) - (has_spread ? 1 : 0); i++)
+        if (generator_changed_key(generator, keys[i])) {
+            char *line = g_strconcat(keys[i], " = DEFAULT", NULL);
+            g_ptr_array_add(setup->lines, line);
+            generator_read(generator, line);
+        }
+}
+
 /* The place of the line or option that takes this line's place, or null. */
 static const char *replaced_at(const struct setup_request *request, const struct card *card,
                                const struct card_line *line)
@@ -207,5 +224,6 @@ enum outcome apply_card(const struct setup_request *request, struct card *card,
     }
     collect_lines(generator, card, setup);
     make_way_for_signal(generator, setup);
+    narrow_remade_tables(generator, setup);
     return DONE;
 }

@@ -1,6 +1,7 @@
 #include "transcript.h"
 
 #include "base/files.h"
+#include "stand_in.h"
 
 #include <stdatomic.h>
 #include <string.h>
@@ -12,6 +13,8 @@ enum { ROOM = 8192, MOST_SUSPECTS = 12 };
     "PDF:pSet", "PDF:pSetB", "PDF:pHardSet", "PDF:pHardSetB", "PDF:piSet", "PDF:piSetB",           \
         "PDF:PomSet", "PDF:GammaHardSet"
 
+#define LHAPDF_LIBRARY "libpythia8lhapdf"
+
 /* All that Pythia says of a missing SLHA file, before it goes on without. It says the same of a
  * good file that holds only decays. */
 #define SLHA_IS_MISSING "No MASS or MODSEL blocks found"
@@ -22,7 +25,7 @@ static const struct known_fault {
     const char *suspects[MOST_SUSPECTS]; /* the first that a card sets is blamed */
     const char *cure;
 } known_faults[] = {
-    {"libpythia8lhapdf",
+    {LHAPDF_LIBRARY,
      true,
      {"Tune:preferLHAPDF", PDF_KEYS},
      "this needs LHAPDF, which this Pythia cannot load; use Pythia's own grids, with "
@@ -117,8 +120,27 @@ void transcript_begin(const struct setup *setup)
     transcript.is_fatal = transcript.is_explained = false;
 }
 
+/* Whether any line names a set of LHAPDF. */
+static bool add_stand_ins(const struct known_fault *fault)
+{
+    bool is_named = false;
+    for (const char *const *key = fault->suspects; *key; key++) {
+        const struct origin *origin = g_hash_table_lookup(transcript.setup->origins, *key);
+        g_autofree char *advice = origin ? stand_in_advice(*key, origin->line) : NULL;
+        if (!advice)
+            continue;
+        g_autofree char *cure = g_strdup_printf(
+            "%s: this needs LHAPDF, which this Pythia cannot load; %s", origin->line, advice);
+        add_line(&transcript.cures, origin->place, cure);
+        is_named = true;
+    }
+    return is_named;
+}
+
 static void add_cure(const struct known_fault *fault)
 {
+    if (strcmp(fault->words, LHAPDF_LIBRARY) == 0 && add_stand_ins(fault))
+        return;
     for (const char *const *key = fault->suspects; *key; key++) {
         const struct origin *origin = g_hash_table_lookup(transcript.setup->origins, *key);
         if (origin) {

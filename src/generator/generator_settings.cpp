@@ -185,6 +185,12 @@ const char *generator_text(generator *generator, const char *key)
     return generator->text.c_str();
 }
 
+bool generator_remakes_tables(generator *generator)
+{
+    generator_plan(generator);
+    return generator->planned.remakesTables;
+}
+
 double generator_mass(generator *generator, int id)
 {
     Pythia8::ParticleData &particles = generator->pythia.particleData;

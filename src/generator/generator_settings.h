@@ -19,6 +19,9 @@ const char *const *generator_changed_words(struct generator *generator);
 /* The value of any setting, as a card would give it. */
 const char *generator_text(struct generator *generator, const char *key);
 
+/* Whether the plugin will compute anew the tables that the card loads. */
+bool generator_remakes_tables(struct generator *generator);
+
 /* In GeV; negative if Pythia has no such particle. */
 double generator_mass(struct generator *generator, int id);
 

@@ -83,3 +83,12 @@ def test_counts_that_would_act_on_each_block_are_refused():
     assert "run.cmnd:7: Main:numberOfTriedEvents would act on each block" in checked(
         LIGHT + "Main:numberOfTriedEvents = 10\n", status=2
     )
+
+
+def test_loaded_tables_give_way_to_the_tune():
+    Path("soft.cmnd").write_text("Beams:eCM = 900\nSoftQCD:nonDiffractive = on\n")
+    Path("tables.cmnd").write_text("include = setups/InitDefaultMPI.cmnd\n")
+    options = ("soft.cmnd", "quick.cmnd", "-n", 20)
+    assert "computed anew" in swing("run", "tables.cmnd", *options, "--out", "with").stderr
+    swing("run", *options, "--set", "MultipartonInteractions:reuseInit = -1", "--out", "without")
+    assert summary("with")["mean"] == summary("without")["mean"]

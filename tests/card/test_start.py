@@ -98,11 +98,15 @@ def test_pythias_message_comes_with_the_line_and_the_cure(line, pythias_words, c
     assert cure in message
 
 
-def test_the_cure_for_a_missing_lhapdf_works(monkeypatch):
+def forgo_lhapdf(monkeypatch):
     monkeypatch.delenv("LD_LIBRARY_PATH", raising=False)
     version = json.loads(swing("version", "--json").stdout)
     if Path(version["pythia"]["lib"], "libpythia8lhapdf6.so").exists():
         pytest.skip("this Pythia has LHAPDF")
+
+
+def test_the_cure_for_a_missing_lhapdf_works(monkeypatch):
+    forgo_lhapdf(monkeypatch)
     message = failure(JETS + "Tune:preferLHAPDF = 2\n" + QUICK_START)
     assert "libpythia8lhapdf6.so" in message
     assert "run.cmnd:4: Tune:preferLHAPDF = 2: " in message
@@ -142,3 +146,13 @@ def test_an_unknown_nucleus_gets_the_line_that_defines_it():
     assert message.endswith(line + "\n")
     swing("run", "run.cmnd", "-n", 2, "--out", "out", "--set", line)
     assert (summary("out")["events"], summary("out")["failed"]) == (2, 0)
+
+
+def test_one_line_makes_a_tune_on_an_lhapdf_set_run(monkeypatch):
+    forgo_lhapdf(monkeypatch)
+    card = JETS + "Tune:preferLHAPDF = 2\nPDF:pSet = LHAPDF6:NNPDF31_nnlo_as_0118\n" + QUICK_START
+    assert "no copy of this set" in failure(card, "--set", "PDF:pSet = LHAPDF6:CT10")
+    cure = failure(card).splitlines()[-1]
+    assert cure.startswith("run.cmnd:5: ")
+    assert cure.endswith("not the same one")
+    swing("run", "run.cmnd", "-n", 1, "--out", "out", "--set", cure.split("'")[1])
