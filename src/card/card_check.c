@@ -11,6 +11,14 @@ static const char *const driver_keys =
     "^(Main:(write(Log|HepMC|Root)|runRivet|rivet\\w*|analyses|preload|eventTypes|outputLog|HepMC|"
     "InternalAnalysis)|(HepMC|Rivet|InternalAnalysis):\\w+)$";
 
+/* Of earlier versions of Pythia, and still in experiments' common settings. */
+static const struct {
+    const char *key, *cure;
+} retired_keys[] = {
+    {"ParticleDecays:allowPhotonRadiation", "write HadronLevel:QED in its place"},
+    {"SLHA:keepSM", "remove this line, since SLHA:minMassSM does its job"},
+};
+
 static bool is_one_of(const char *word, const char *choices)
 {
     g_autofree char *pattern = g_strdup_printf("^(%s)$", choices);
@@ -207,6 +215,10 @@ static enum outcome unknown_key(struct generator *generator, struct card_line *l
         g_clear_pointer(&line->value, g_free);
         return DONE;
     }
+    for (size_t i = 0; i < G_N_ELEMENTS(retired_keys); i++)
+        if (g_ascii_strcasecmp(line->key, retired_keys[i].key) == 0)
+            return refuse_at(line->place, "Pythia %s no longer has %s; %s",
+                             generator_pythia_version(), retired_keys[i].key, retired_keys[i].cure);
     g_autofree char *key = text_excerpt(line->key);
     const char *nearest = text_nearest(line->key, generator_setting_names(generator));
     if (nearest)

@@ -85,6 +85,7 @@ def test_includes_subruns_seed_and_count():
         ("123456:m0 = 1", "Pythia rejects this line"),
         ("\033[1mBeams:eCM = 20", "colour code"),
         ("Beams:eCM = 2\0000", "zero byte"),
+        ("ParticleDecays:allowPhotonRadiation = on", "write HadronLevel:QED"),
         ("include = run.cmnd", "includes itself"),
         ("include = nowhere", "cannot find 'nowhere'"),
     ],
