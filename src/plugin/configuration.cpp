@@ -1,5 +1,6 @@
 // What the global shower and the swing need of Pythia's settings.
 #include "configuration.h"
+#include "handover.h"
 #include "mpi_tables.h"
 #include "obstacles.h"
 #include "tunes.h"
@@ -46,13 +47,30 @@ void switchOffReconnection(Settings &settings, const UserKeys &user, Configurati
                 "the hadron level would undo the swing's junction pairs");
 }
 
+// The hook stops looking after a few emissions, since later ones are softer. The global shower
+// starts again at the handover, after the softest initial-state ones.
+void keepPowhegVetoing(Settings &settings, Configuration &configuration)
+{
+    constexpr int always = 1000000;
+    if (settings.mode("POWHEG:veto") == 0 || settings.mode("POWHEG:vetoCount") >= always)
+        return;
+    settings.mode("POWHEG:vetoCount", always);
+    configuration.changes.push_back("POWHEG:vetoCount = " + std::to_string(always) +
+                                    " (the veto must hold below the handover too)");
+}
+
 void setUpGlobalShower(Settings &settings, Configuration &configuration)
 {
     const std::string why = "one final-state shower follows, over the whole event";
-    require(settings, configuration, "PartonLevel:FSRinProcess", false, why);
+    const std::string whyLate = "resonances decay within that shower";
+    if (configuration.handover == 0.0)
+        require(settings, configuration, "PartonLevel:FSRinProcess", false, why);
     require(settings, configuration, "PartonLevel:FSRinResonances", false, why);
-    require(settings, configuration, "PartonLevel:earlyResDec", false,
-            "resonances decay within that shower");
+    require(settings, configuration, "PartonLevel:earlyResDec", false, whyLate);
+    if (configuration.handover > 0.0) {
+        require(settings, configuration, "TimeShower:interleaveResDec", false, whyLate);
+        keepPowhegVetoing(settings, configuration);
+    }
     const bool ropes = settings.flag("Ropewalk:RopeHadronization");
     configuration.stringsUseVertices = ropes || settings.flag("HadronLevel:Rescatter") ||
                                        settings.flag("Fragmentation:setVertices");
@@ -91,7 +109,9 @@ Configuration configure(Settings &settings)
     readSwingSettings(settings, configuration);
     if (configuration.model == Model::pythia)
         return configuration;
+    configuration.onlyCountsEvents = settings.flag("Merging:doXSectionEstimate");
     refuseObstacles(settings, configuration);
+    chooseHandover(settings, user, configuration);
     dropStaleTables(settings, configuration);
     setUpGlobalShower(settings, configuration);
     if (configuration.model == Model::swing)

@@ -12,12 +12,17 @@ namespace swing {
 enum class Model { pythia, global, swing };
 enum class Vertices { byBeams, smear, propagate };
 
+constexpr double largestHandover = 1e4; // GeV
+
 struct Configuration {
     Model model = Model::pythia;
     swing_settings engine = swing_settings_default();
     double nudge = 1.0;
     double junctionStrength = 0.0; // 0 unless the model is the swing
     double junctionMass = 1.0;     // GeV
+    double handover = 0.0;         // GeV; 0 for none
+    bool handoverIsOurs = false;   // and not the card's
+    bool onlyCountsEvents = false; // in the pass that estimates a merged cross section
     bool angantyr = false;
     bool leptonBeams = false;
     bool hasHadronBeam = false;

@@ -191,7 +191,7 @@ void Evolution::leaveEngine(ParticleId particle)
 // catch up on their own, which keeps the mass of the resonance.
 void Evolution::decay(const Resonance &first)
 {
-    const double pTnow = tauNow > 0.0 ? scaleOf(tauNow) : INFINITY;
+    const double pTnow = tauNow > 0.0 ? scaleOf(tauNow) : ceiling;
     for (std::vector<Resonance> chain = {first}; !chain.empty();) {
         const Resonance resonance = chain.back();
         chain.pop_back();
@@ -220,7 +220,11 @@ void Evolution::evolveCollision(Event &record, Pythia8::Rndm &generator)
     std::vector<std::vector<Entry>> systems = gatherSubCollisions(record);
     isCollision = true;
     late.clear();
-    begin(record, generator, configuration.propagatesVertices());
+    const bool isHandedOver = configuration.handover > 0.0;
+    if (isHandedOver)
+        handed.read(record);
+    begin(record, generator, configuration.propagatesVertices(),
+          isHandedOver ? configuration.handover : INFINITY);
     const int collisionCount = static_cast<int>(systems.size());
     std::vector<Resonance> bosons;
     for (int collision = 0; collision < collisionCount; collision++)
@@ -251,7 +255,7 @@ void Evolution::evolveAlone(const LateDecay &alone, double pTmax)
         (*event)[entry].vProd(Vec4());
     const Entry firstNew(event->size());
 
-    begin(*event, *random, true);
+    begin(*event, *random, true, INFINITY);
     for (const Resonance &resonance :
          addSystem(alone.products, alone.mother, pTmax, alone.collision))
         decay(resonance);

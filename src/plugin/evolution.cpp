@@ -1,5 +1,6 @@
 // The competition between emissions and swings (paper, section 3.6). Decays are in decays.cpp.
 #include "evolution.h"
+#include "handover.h"
 #include "mend.h"
 #include "record.h"
 #include "vertices.h"
@@ -21,8 +22,23 @@ uint64_t drawSeed(Pythia8::Rndm &random)
 
 } // namespace
 
-void Evolution::begin(Pythia8::Event &record, Pythia8::Rndm &generator, bool propagate)
+void Evolution::initialise(Pythia8::Settings &settings, const Pythia8::PartonSystems &systems,
+                           const Pythia8::PartonVertexPtr &vertices,
+                           Pythia8::WeightContainer *weights)
 {
+    handed.initialise(settings, configuration.handover,
+                      configuration.angantyr ? nullptr : &systems);
+    TemporarySettings temporary(settings);
+    temporary.keepToPlainDipoles();
+    driver.initialise(configuration.propagatesVertices() ? nullptr : vertices, weights,
+                      configuration.handover > 0.0 ? &handed : nullptr);
+    temporary.restore();
+}
+
+void Evolution::begin(Pythia8::Event &record, Pythia8::Rndm &generator, bool propagate,
+                      double highestScale)
+{
+    ceiling = highestScale;
     event = &record;
     random = &generator;
     propagating = propagate;
@@ -83,7 +99,7 @@ void Evolution::addMissingDipoles()
 
 void Evolution::run()
 {
-    tauNow = scaleOf(std::max(lowestStart, driver.highestStart()));
+    tauNow = scaleOf(std::max(lowestStart, std::min(ceiling, driver.highestStart())));
     swing_settings settings = configuration.engine;
     if (configuration.model != Model::swing)
         settings.strength = 0.0;

@@ -24,7 +24,10 @@ class Evolution {
         : configuration(configuration), log(log)
     {
     }
-    Shower &shower() { return driver; }
+    Pythia8::PhysicsBase &physics() { return driver.physics(); }
+    // `systems` are those of Pythia's parton level.
+    void initialise(Pythia8::Settings &settings, const Pythia8::PartonSystems &systems,
+                    const Pythia8::PartonVertexPtr &vertices, Pythia8::WeightContainer *weights);
 
     // The partons of a collision, after remnants and resonance decays and before any FSR.
     void evolveCollision(Pythia8::Event &record, Pythia8::Rndm &generator);
@@ -53,7 +56,8 @@ class Evolution {
     };
 
     // evolution.cpp
-    void begin(Pythia8::Event &record, Pythia8::Rndm &generator, bool propagate);
+    void begin(Pythia8::Event &record, Pythia8::Rndm &generator, bool propagate,
+               double highestScale);
     void run();
     void finish();
     void joinEngine();
@@ -87,6 +91,7 @@ class Evolution {
 
     const Configuration &configuration;
     EvolutionLog &log;
+    HandedPartons handed;
     Shower driver;
     Engine engine;
     Pythia8::Event *event = nullptr;
@@ -96,6 +101,7 @@ class Evolution {
     std::multimap<double, Resonance> scheduled; // by the tau of the decay
     std::vector<LateDecay> late;                // colourless, and decaying after tauS
     double tauNow = 0.0;                        // 0 until the evolution starts
+    double ceiling = INFINITY;                  // GeV; the clock starts no earlier than this scale
     bool propagating = false, isCollision = false;
 };
 

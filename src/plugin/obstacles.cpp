@@ -11,39 +11,29 @@ struct Obstacle {
     const char *key, *cause;
 };
 
-// Each must be at its default.
+// Each must be at its default. Those that only need Pythia's own shower are in handover.cpp.
 constexpr Obstacle obstacles[] = {
     {"PartonShowers:model", "the swing is interleaved with Pythia's simple shower only"},
     {"ProcessLevel:all", "the swing needs a collision to act on"},
+    {"HiddenValley:FSR", "the global shower has no hidden-valley emissions"},
+    {"TimeShower:skipFirstMECinResDecIDs", "the global shower does not count a decay's emissions"},
+    {"Enhancements:doEnhance", "the global shower has no enhanced emissions"},
+    {"Enhancements:doEnhanceTrial", "the global shower has no enhanced emissions"},
+    {"RHadrons:allow", "R-hadrons decay outside the global shower"},
+    {"Angantyr:cascadeMode", "cascades do not go through the global shower"},
+};
+
+// Programs switch these off while they only estimate a merged cross section.
+constexpr Obstacle neededStages[] = {
     {"PartonLevel:all", "with the parton level off the swing cannot run"},
     {"PartonLevel:FSR", "the swing is part of the final-state shower"},
     {"PartonLevel:FSRinProcess", "the global shower covers the whole event"},
     {"PartonLevel:FSRinResonances", "the global shower covers the whole event"},
     {"PartonLevel:Remnants", "without beam remnants, dipoles have open ends"},
-    {"TimeShower:weakShower", "the global shower has no weak emissions"},
-    {"HiddenValley:FSR", "the global shower has no hidden-valley emissions"},
-    {"TimeShower:globalRecoil", "the global shower has dipole recoil only"},
-    {"SpaceShower:dipoleRecoil", "the global shower runs after the beam remnants are added"},
-    {"TimeShower:pTmaxMatch", "in the global shower each parton starts from its own scale"},
-    {"TimeShower:pTmaxFudge", "in the global shower each parton starts from its own scale"},
-    {"TimeShower:pTmaxFudgeMPI", "in the global shower each parton starts from its own scale"},
-    {"TimeShower:pTdampMatch", "in the global shower each parton starts from its own scale"},
-    {"Beams:setDipoleShowerStartingScalesFromLHEF",
-     "in the global shower each parton starts from its own scale"},
-    {"TimeShower:skipFirstMECinHardProc", "the global shower does not count a system's emissions"},
-    {"TimeShower:skipFirstMECinResDecIDs", "the global shower does not count a system's emissions"},
-    {"UncertaintyBands:doVariations", "the global shower computes no variation weights"},
-    {"Enhancements:doEnhance", "the global shower has no enhanced emissions"},
-    {"Enhancements:doEnhanceTrial", "the global shower has no enhanced emissions"},
-    {"RHadrons:allow", "R-hadrons decay outside the global shower"},
-    {"JetMatching:merge", "jet matching must see the shower before the beam remnants"},
-    {"POWHEG:veto", "the POWHEG veto must see the shower before the beam remnants"},
-    {"Angantyr:cascadeMode", "cascades do not go through the global shower"},
 };
 
 // Any flag that is on and starts so.
 constexpr Obstacle obstacleFamilies[] = {
-    {"Merging:do", "merging needs the interleaved shower that the global one replaces"},
     {"OniaShower:", "the global shower makes no onia"},
     {"CharmoniumShower:", "the global shower makes no onia"},
     {"BottomoniumShower:", "the global shower makes no onia"},
@@ -51,13 +41,27 @@ constexpr Obstacle obstacleFamilies[] = {
 
 void refuseSettings(Settings &settings, Configuration &configuration)
 {
+    const char *without =
+        configuration.model == Model::swing ? "Swing:on = off" : "Swing:globalFSR = off";
     const auto refuse = [&](const std::string &key, const char *cause) {
-        configuration.refusals.push_back(key + ": " + cause +
-                                         "; remove this setting, or set Swing:on = off");
+        configuration.refusals.push_back(key + ": " + cause + "; remove this setting, or set " +
+                                         without);
     };
     for (const Obstacle &obstacle : obstacles)
         if (differsFromDefault(settings, obstacle.key))
             refuse(obstacle.key, obstacle.cause);
+    for (const Obstacle &stage : neededStages)
+        if (!configuration.onlyCountsEvents && differsFromDefault(settings, stage.key))
+            refuse(stage.key, stage.cause);
+    if (configuration.angantyr && settings.flag("UncertaintyBands:doVariations"))
+        refuse("UncertaintyBands:doVariations",
+               "Angantyr does not combine the weights of its sub-collisions");
+    // The swing switches Pythia's reconnection off altogether.
+    if (configuration.model == Model::global && settings.flag("ColourReconnection:reconnect") &&
+        settings.flag("ColourReconnection:forceResonance"))
+        refuse(
+            "ColourReconnection:forceResonance",
+            "decay products would be reconnected before the global shower has reached their decay");
     for (const Obstacle &family : obstacleFamilies) {
         const std::string prefix = Pythia8::toLower(family.key);
         for (const auto &[key, flag] : settings.getFlagMap(prefix))

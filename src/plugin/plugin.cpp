@@ -4,6 +4,7 @@
 // a UserHooks plugin would remove the user's hooks, or be removed by them.
 #include "plugin.h"
 #include "fragmentation.h"
+#include "handover.h"
 #include "ion_hooks.h"
 #include "record.h"
 #include "statistics.h"
@@ -54,6 +55,7 @@ class Swing final : public Plugin {
     Pythia &pythia;
     Pythia8::ShowerModelPtr pythiasOwn; // does all the work when the model is Pythia's
     Configuration configuration;
+    TemporarySettings forAngantyr{pythia.settings};
     EvolutionLog eventLog;
     Evolution evolution{configuration, eventLog};
     Pythia8::PartonVertexPtr partonVertices;
@@ -64,16 +66,28 @@ class Swing final : public Plugin {
     Statistics statistics;
 };
 
-// Pythia's own shower, for decays of leptons, with the two calls through which we come in.
+// Pythia's own shower, for decays of leptons and above the handover, with the two calls through
+// which we come in.
 class Swing::Entrance final : public Pythia8::SimpleTimeShower {
   public:
-    explicit Entrance(Swing &plugin) : plugin(plugin) {}
+    Entrance(Swing &plugin, bool stopsAtHandover) : plugin(plugin), stopsAtHandover(stopsAtHandover)
+    {
+    }
+
+    // The trial showers of merging only make a weight, and run as they do in Pythia.
+    double pTnext(Event &event, double from, double to, bool isFirst, bool isTrial) override
+    {
+        const double end =
+            stopsAtHandover && !isTrial ? std::max(to, plugin.configuration.handover) : to;
+        return SimpleTimeShower::pTnext(event, from, end, isFirst, isTrial);
+    }
+    using SimpleTimeShower::pTnext;
 
     // The last call of the ordinary parton level. It cannot report a failure, so a spoilt event
     // gets an entry that Pythia's checks reject.
     int showerQEDafterRemnants(Event &event) override
     {
-        if (!plugin.evolveCollision(event))
+        if (!plugin.configuration.onlyCountsEvents && !plugin.evolveCollision(event))
             spoil(event);
         return 0;
     }
@@ -94,6 +108,7 @@ class Swing::Entrance final : public Pythia8::SimpleTimeShower {
     static void spoil(Event &event) { event.append(22, 51, 0, 0, NAN, NAN, NAN, NAN); }
 
     Swing &plugin;
+    bool stopsAtHandover;
 };
 
 Swing::Swing(Pythia *pythia, Settings * /*settings*/, Pythia8::Logger * /*logger*/)
@@ -103,6 +118,8 @@ Swing::Swing(Pythia *pythia, Settings * /*settings*/, Pythia8::Logger * /*logger
     configuration = configure(pythia->settings);
     if (configuration.model != Model::pythia)
         refuseOtherShowerModels();
+    if (configuration.angantyr && configuration.handover > 0.0)
+        forAngantyr.stopShowerAt(configuration.handover);
     // Makes init() fail even if another plugin is about to replace this one.
     if (!announce())
         pythia->settings.readString("Swing:refused", false);
@@ -163,6 +180,7 @@ void Swing::reconfigure()
     again.changes.clear();
     again.notes.clear();
     again.model = configuration.model;
+    again.handoverIsOurs = configuration.handoverIsOurs && again.handover == configuration.handover;
     configuration = again;
 }
 
@@ -170,16 +188,19 @@ void Swing::noteBlindHooks()
 {
     if (!userHooksPtr || isInitialised)
         return;
+    const bool seesNoShower = configuration.handover == 0.0;
     const std::pair<bool, const char *> hooks[] = {
-        {userHooksPtr->canVetoPT(), "doVetoPT"},
-        {userHooksPtr->canVetoStep(), "doVetoStep"},
-        {userHooksPtr->canVetoPartonLevelEarly(), "doVetoPartonLevelEarly"},
+        {seesNoShower && userHooksPtr->canVetoPT(), "doVetoPT"},
+        {seesNoShower && userHooksPtr->canVetoStep(), "doVetoStep"},
+        {seesNoShower && userHooksPtr->canVetoPartonLevelEarly(), "doVetoPartonLevelEarly"},
         {userHooksPtr->canSetResonanceScale(), "scaleResonance"},
         {userHooksPtr->canReconnectResonanceSystems(), "doReconnectResonanceSystems"}};
     for (const auto &[isUsed, name] : hooks)
         if (isUsed)
-            configuration.notes.push_back(std::string("UserHooks::") + name +
-                                          " does not see the final-state shower, which runs later");
+            configuration.notes.push_back(
+                std::string("UserHooks::") + name +
+                " does not see the global shower, which runs later" +
+                (seesNoShower ? "; Swing:handover gives the hard emissions back to Pythia" : ""));
 }
 
 // Pythia hands its PartonVertex to the hadron level only later. A user's own is left in place.
@@ -197,6 +218,7 @@ void Swing::placeHadronsOnce()
 bool Swing::init(Pythia8::MergingPtr merging, Pythia8::MergingHooksPtr mergingHooks,
                  Pythia8::PartonVertexPtr vertices, Pythia8::WeightContainer *weights)
 {
+    forAngantyr.restore();
     if (isInitialised)
         reconfigure();
     if (configuration.model != Model::pythia)
@@ -222,11 +244,15 @@ bool Swing::init(Pythia8::MergingPtr merging, Pythia8::MergingHooksPtr mergingHo
         return true;
     }
 
-    timesPtr = timesDecPtr = std::make_shared<Entrance>(*this);
+    mergingPtr = merging;
+    mergingHooksPtr = mergingHooks;
+    timesDecPtr = std::make_shared<Entrance>(*this, false);
+    timesPtr = configuration.handover > 0.0 ? std::make_shared<Entrance>(*this, true) : timesDecPtr;
     spacePtr = std::make_shared<Pythia8::SimpleSpaceShower>();
     registerSubObject(*timesPtr);
+    registerSubObject(*timesDecPtr);
     registerSubObject(*spacePtr);
-    registerSubObject(evolution.shower().physics());
+    registerSubObject(evolution.physics());
     partonVertices = vertices;
     placeHadronsOnce();
     registerSubObject(junctionSplitting);
@@ -251,10 +277,12 @@ bool Swing::initAfterBeams()
     // Only now are the beams of a Les Houches file known.
     if (mode("Beams:frameType") >= 4)
         configuration.leptonBeams = beamAPtr->isLepton() && beamBPtr->isLepton();
-    evolution.shower().initialise(configuration.propagatesVertices() ? nullptr : partonVertices,
-                                  weightContainer);
+    const double mergingScale = mergingHooksPtr ? mergingHooksPtr->tms() : 0.0;
+    if (configuration.handover > 0.0)
+        fitHandoverToInput(*settingsPtr, mergingScale, configuration.leptonBeams, configuration);
+    evolution.initialise(*settingsPtr, *partonSystemsPtr, partonVertices, weightContainer);
     junctionSplitting.init();
-    return true;
+    return announce();
 }
 
 template <class Step> bool Swing::evolve(Step step)

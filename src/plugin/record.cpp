@@ -9,11 +9,6 @@ namespace {
 
 constexpr int reconnected = 79;
 
-bool isBeam(const Particle &particle)
-{
-    return particle.statusAbs() == 12 || particle.statusAbs() == 13;
-}
-
 bool isIncomingNucleon(const Particle &particle)
 {
     return particle.status() == -13 && (particle.mother1() == 1 || particle.mother1() == 2);

@@ -25,6 +25,11 @@ inline bool isColoured(const Pythia8::Particle &particle)
     return particle.col() != 0 || particle.acol() != 0;
 }
 
+inline bool isBeam(const Pythia8::Particle &particle)
+{
+    return particle.statusAbs() == 12 || particle.statusAbs() == 13;
+}
+
 // The string length is the sum over dipoles of the logarithm of this: 1 + m^2/m0^2, m0 = 1 GeV.
 inline double lengthFactor(const Pythia8::Particle &a, const Pythia8::Particle &b)
 {

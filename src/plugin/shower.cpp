@@ -12,6 +12,9 @@ namespace {
 
 constexpr int noCorrectionPartner = -1; // in TimeDipoleEnd::iMEpartner
 
+// After a handover, hooks and weights must be told these apart, with Pythia's number for the first.
+constexpr int hardSystem = 0, softSystem = 1;
+
 swing_side sideOf(const TimeDipoleEnd &dipole)
 {
     return dipole.colType > 0 ? SWING_COLOUR : SWING_ANTICOLOUR;
@@ -37,8 +40,10 @@ Entry heavySister(const Pythia8::Event &event, Entry entry)
 
 } // namespace
 
-void Shower::initialise(const Pythia8::PartonVertexPtr &vertices, Pythia8::WeightContainer *weights)
+void Shower::initialise(const Pythia8::PartonVertexPtr &vertices, Pythia8::WeightContainer *weights,
+                        const HandedPartons *handed)
 {
+    handedPartons = handed;
     initPtrs(nullptr, vertices, weights);
     init(beamAPtr, beamBPtr);
     internals::forgetSecondHardProcess(*this);
@@ -52,6 +57,8 @@ void Shower::start(Pythia8::Event &record, PartnerFinder partnerFinder)
     event = &record;
     partnerOf = std::move(partnerFinder);
     systems.clear();
+    while (handedPartons != nullptr && systems.sizeSys() <= softSystem)
+        addEmptySystem(noEntry);
     entryOf.clear();
     ends.clear();
     while (!trials.empty())
@@ -75,7 +82,12 @@ void Shower::prepareSystem(const std::vector<Entry> &entries, Entry resonance)
     prepare(system, *event, true);
     // From now on Pythia only asks whether the system is a decay; it need not list its members.
     systems.popBack();
-    systems.addSys();
+    addEmptySystem(resonance);
+}
+
+void Shower::addEmptySystem(Entry resonance)
+{
+    const int system = systems.addSys();
     systems.setInRes(system, resonance);
     systems.setInA(system, resonance == noEntry ? 1 : 0);
     systems.setInB(system, resonance == noEntry ? 2 : 0);
@@ -95,6 +107,18 @@ void Shower::correctForHeavySister(TimeDipoleEnd &dipole)
     }
 }
 
+void Shower::adaptToCollision(TimeDipoleEnd &dipole)
+{
+    correctForHeavySister(dipole);
+    // Pythia takes a system without beams for a decay, where it has rules for junctions.
+    dipole.hasJunction = false;
+    if (handedPartons == nullptr)
+        return;
+    dipole.pTmax = handedPartons->start(*event, dipole);
+    dipole.system = dipole.systemRec =
+        handedPartons->isOfHardProcess(Entry(dipole.iRadiator)) ? hardSystem : softSystem;
+}
+
 void Shower::addSystem(const std::vector<Entry> &entries, Entry resonance, double pTlimit)
 {
     const ParticleId first = nextParticle();
@@ -111,11 +135,8 @@ void Shower::addSystem(const std::vector<Entry> &entries, Entry resonance, doubl
     const EndId firstEnd = ends.nextId();
     for (TimeDipoleEnd dipole : dipoleEnds(*this)) {
         dipole.pTmax = std::min(dipole.pTmax, pTlimit);
-        if (resonance == noEntry) {
-            correctForHeavySister(dipole);
-            // Pythia takes a system without beams for a decay, where it has rules for junctions.
-            dipole.hasJunction = false;
-        }
+        if (resonance == noEntry)
+            adaptToCollision(dipole);
         const EndRoles roles = rolesIn(dipole, memberAt);
         if (roles.correctionPartner == noParticle)
             dipole.MEtype = 0;

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "dipole_ends.h"
+#include "handed_partons.h"
 
 #include <functional>
 #include <queue>
@@ -22,7 +23,9 @@ class Shower : private Pythia8::SimpleTimeShower {
     using PartnerFinder = std::function<ParticleId(ParticleId, swing_side)>;
 
     Pythia8::PhysicsBase &physics() { return *this; }
-    void initialise(const Pythia8::PartonVertexPtr &vertices, Pythia8::WeightContainer *weights);
+    // `handed` is null without a handover.
+    void initialise(const Pythia8::PartonVertexPtr &vertices, Pythia8::WeightContainer *weights,
+                    const HandedPartons *handed);
     void start(Pythia8::Event &record, PartnerFinder partnerFinder);
 
     // Makes the entries, which must rise, the next particles. Their dipole ends start at their own
@@ -62,6 +65,8 @@ class Shower : private Pythia8::SimpleTimeShower {
     Pythia8::Particle &inRecord(ParticleId particle) const { return (*event)[entryOf[particle]]; }
     void prepareSystem(const std::vector<Entry> &entries, Entry resonance);
     void correctForHeavySister(Pythia8::TimeDipoleEnd &dipole);
+    void adaptToCollision(Pythia8::TimeDipoleEnd &dipole);
+    void addEmptySystem(Entry resonance);
     void lend(EndId end);
     bool isBelowCutoff(const DipoleEnd &end, double pT) const;
     void tryEnd(EndId end, double pT);
@@ -70,6 +75,7 @@ class Shower : private Pythia8::SimpleTimeShower {
 
     Pythia8::Event *event = nullptr;
     Pythia8::PartonSystems systems; // Pythia's event check needs its own left alone
+    const HandedPartons *handedPartons = nullptr;
     PartnerFinder partnerOf;
     Table<ParticleId, Entry> entryOf;
     DipoleEnds ends;

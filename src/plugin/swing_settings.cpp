@@ -129,6 +129,7 @@ void registerSettings(Settings *settings)
     settings->addWord("Swing:vertices", "auto");
     settings->addWord("Swing:kernel", "auto");
     settings->addParm("Swing:nudge", 1.0, true, true, 0.01, 100.0);
+    settings->addParm("Swing:handover", 0.0, true, true, 0.0, largestHandover);
     for (int i = 0; const swing_parameter *parameter = swing_settings_parameter(i); i++)
         settings->addParm(keyOf(*parameter), parameter->standard, true, true, parameter->min,
                           parameter->max);

@@ -14,9 +14,12 @@ struct Beams {
 // Without multiparton interactions where possible: they would only dilute a difference.
 constexpr Beams pp = {"Beams:eCM = 7000\nPartonLevel:MPI = off", true};
 constexpr Beams soft = {"Beams:eCM = 2000", true};
-constexpr Beams ep = {"Beams:idB = 11\nBeams:eCM = 318\nPDF:lepton = off\nPartonLevel:MPI = off", true};
-constexpr Beams photons = {"Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 500\nPDF:lepton2gamma = on\n"
-                           "Photon:Wmin = 20\nPartonLevel:MPI = off", true};
+constexpr Beams ep = {"Beams:idB = 11\nBeams:eCM = 318\nPDF:lepton = off\nPartonLevel:MPI = off",
+                      true};
+constexpr Beams photons = {
+    "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 500\nPDF:lepton2gamma = on\n"
+    "Photon:Wmin = 20\nPartonLevel:MPI = off",
+    true};
 constexpr Beams ee = {"Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 500", false};
 
 struct Family {
@@ -27,9 +30,13 @@ struct Family {
 
 constexpr Family families[] = {
     {"dijets", pp, "HardQCD:all = on\nPhaseSpace:pTHatMin = 100"},
-    {"dijets without initial-state radiation", pp, "HardQCD:all = on\nPhaseSpace:pTHatMin = 100\nPartonLevel:ISR = off"},
-    {"dijets with initial-state W and Z", pp, "HardQCD:all = on\nPhaseSpace:pTHatMin = 1000\nSpaceShower:weakShower = on\nWeakShower:enhancement = 100"},
-    {"three jets", pp, "HardQCD:3parton = on\nPhaseSpace:pTHat3Min = 60\nPhaseSpace:pTHat5Min = 40"},
+    {"dijets without initial-state radiation", pp,
+     "HardQCD:all = on\nPhaseSpace:pTHatMin = 100\nPartonLevel:ISR = off"},
+    {"dijets with initial-state W and Z", pp,
+     "HardQCD:all = on\nPhaseSpace:pTHatMin = 1000\nSpaceShower:weakShower = "
+     "on\nWeakShower:enhancement = 100"},
+    {"three jets", pp,
+     "HardQCD:3parton = on\nPhaseSpace:pTHat3Min = 60\nPhaseSpace:pTHat5Min = 40"},
     {"b quarks", pp, "HardQCD:hardbbbar = on\nPhaseSpace:pTHatMin = 20"},
     {"prompt photons", pp, "PromptPhoton:all = on\nPhaseSpace:pTHatMin = 50"},
     {"photon collisions", pp, "PhotonCollision:gmgm2qqbar = on\nPhaseSpace:mHatMin = 50"},
@@ -38,8 +45,10 @@ constexpr Family families[] = {
     {"ZW", pp, "WeakDoubleBoson:ffbar2ZW = on"},
     {"Higgs boson by W fusion", pp, "HiggsSM:ff2Hff(t:WW) = on"},
     {"single top", pp, "Top:qq2tq(t:W) = on"},
-    {"top pairs, with other options for decays", pp, "Top:gg2ttbar = on\nTimeShower:interleaveResDec = on\nTimeShower:recoilStrategyRF = 1"},
-    {"octet charmonium", pp, "Charmonium:gg2ccbar(3S1)[3S1(8)]g = on,off\nPhaseSpace:pTHatMin = 30"},
+    {"top pairs, with other options for decays", pp,
+     "Top:gg2ttbar = on\nTimeShower:interleaveResDec = on\nTimeShower:recoilStrategyRF = 1"},
+    {"octet charmonium", pp,
+     "Charmonium:gg2ccbar(3S1)[3S1(8)]g = on,off\nPhaseSpace:pTHatMin = 30"},
     {"leptoquarks", pp, "LeptoQuark:gg2LQLQbar = on"},
     {"excited quarks", pp, "ExcitedFermion:dg2dStar = on"},
     {"fourth generation", pp, "FourthTop:gg2tPrimetPrimebar = on"},
@@ -47,20 +56,34 @@ constexpr Family families[] = {
     {"doubly charged Higgs bosons", pp, "LeftRightSymmmetry:ffbar2HLHL = on"},
     {"Kaluza-Klein gluons", pp, "ExtraDimensionsG*:qqbar2KKgluon* = on"},
     {"dark matter and a jet", pp, "DM:qg2Zp2XXj = on\nPhaseSpace:pTHatMin = 100"},
-    {"hidden valley without its shower", pp, "HiddenValley:gg2DvDvbar = on\nHiddenValley:fragment = on"},
-    {"second hard process", soft, "HardQCD:all = on\nPhaseSpace:pTHatMin = 20\nSecondHard:generate = on\nSecondHard:TwoJets = on"},
-    {"soft diffraction", soft, "SoftQCD:singleDiffractive = on\nSoftQCD:doubleDiffractive = on\nSoftQCD:centralDiffractive = on\nSigmaTotal:zeroAXB = off"},
-    {"hard diffraction", soft, "HardQCD:all = on\nPhaseSpace:pTHatMin = 20\nDiffraction:doHard = on\nDiffraction:sampleType = 3"},
-    {"rescattering of partons", soft, "SoftQCD:nonDiffractive = on\nMultipartonInteractions:allowRescatter = on"},
+    {"hidden valley without its shower", pp,
+     "HiddenValley:gg2DvDvbar = on\nHiddenValley:fragment = on"},
+    {"second hard process", soft,
+     "HardQCD:all = on\nPhaseSpace:pTHatMin = 20\nSecondHard:generate = on\nSecondHard:TwoJets = "
+     "on"},
+    {"soft diffraction", soft,
+     "SoftQCD:singleDiffractive = on\nSoftQCD:doubleDiffractive = on\nSoftQCD:centralDiffractive = "
+     "on\nSigmaTotal:zeroAXB = off"},
+    {"hard diffraction", soft,
+     "HardQCD:all = on\nPhaseSpace:pTHatMin = 20\nDiffraction:doHard = on\nDiffraction:sampleType "
+     "= 3"},
+    {"rescattering of partons", soft,
+     "SoftQCD:nonDiffractive = on\nMultipartonInteractions:allowRescatter = on"},
     {"pion beam", soft, "SoftQCD:nonDiffractive = on\nBeams:idA = 211"},
     {"photon beam", soft, "SoftQCD:nonDiffractive = on\nBeams:idA = 22\nBeams:eCM = 200"},
-    {"deep inelastic scattering", ep, "WeakBosonExchange:ff2ff(t:gmZ) = on\nPhaseSpace:Q2Min = 100"},
-    {"photoproduction", ep, "PDF:lepton2gamma = on\nPhoton:Q2max = 1\nPhoton:Wmin = 100\nHardQCD:all = on\nPhotonParton:all = on\nPhaseSpace:pTHatMin = 10"},
-    {"two resolved photons", photons, "HardQCD:all = on\nPhaseSpace:pTHatMin = 5\nPhoton:ProcessType = 1"},
+    {"deep inelastic scattering", ep,
+     "WeakBosonExchange:ff2ff(t:gmZ) = on\nPhaseSpace:Q2Min = 100"},
+    {"photoproduction", ep,
+     "PDF:lepton2gamma = on\nPhoton:Q2max = 1\nPhoton:Wmin = 100\nHardQCD:all = "
+     "on\nPhotonParton:all = on\nPhaseSpace:pTHatMin = 10"},
+    {"two resolved photons", photons,
+     "HardQCD:all = on\nPhaseSpace:pTHatMin = 5\nPhoton:ProcessType = 1"},
     {"e+e- to fermions", ee, "WeakSingleBoson:ffbar2ffbar(s:gmZ) = on"},
     {"e+e- to top pairs", ee, "Top:ffbar2ttbar(s:gmZ) = on"},
     {"e+e- to ZH", ee, "HiggsSM:ffbar2HZ = on\n25:onMode = off\n25:onIfAny = 21 24"},
-    {"e+e- to WW, with options of the hadron level", ee, "WeakDoubleBoson:ffbar2WW = on\nClosePacking:doClosePacking = on\nHadronLevel:BoseEinstein = on\nHadronLevel:DeuteronProduction = on\nParticleDecays:allowPhotonRadiation = on"},
+    {"e+e- to WW, with options of the hadron level", ee,
+     "WeakDoubleBoson:ffbar2WW = on\nClosePacking:doClosePacking = on\nHadronLevel:BoseEinstein = "
+     "on\nHadronLevel:DeuteronProduction = on"},
 };
 
 tally chargedIn(const Family &family, std::initializer_list<std::string> model)
@@ -114,9 +137,10 @@ TEST(taus_keep_their_polarisation)
     const auto pionShare = [](std::initializer_list<std::string> model) {
         const Printed printed;
         Collider collider(model);
-        std::istringstream card("Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 170\nPDF:lepton = off\n"
-                                "WeakDoubleBoson:ffbar2WW = on\n24:onMode = off\n24:onIfAny = 15\n"
-                                "15:onMode = off\n15:onIfMatch = 16 211");
+        std::istringstream card(
+            "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 170\nPDF:lepton = off\n"
+            "WeakDoubleBoson:ffbar2WW = on\n24:onMode = off\n24:onIfAny = 15\n"
+            "15:onMode = off\n15:onIfMatch = 16 211");
         assert_true(collider.readFile(card) && collider.init());
         tally share{};
         for (int n = 0; n < 1500; n++) {

@@ -108,7 +108,8 @@ void lightJunction(Event &event)
 {
     for (int leg = 0; leg < 3; leg++) {
         const double mass = 0.58, p = 0.1, phi = 2.0 * M_PI * leg / 3.0;
-        appendParton(event, -2101, 201 + leg, 0, Vec4(p * std::cos(phi), p * std::sin(phi), 0.0, std::hypot(mass, p)));
+        appendParton(event, -2101, 201 + leg, 0,
+                     Vec4(p * std::cos(phi), p * std::sin(phi), 0.0, std::hypot(mass, p)));
     }
     event.appendJunction(1, 201, 202, 203);
     appendParton(event, 1, 102, 0, massless(0, 1, 20));
