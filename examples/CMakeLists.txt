@@ -17,6 +17,8 @@ if(SWING_WITH_PYTHIA)
   add_example(w_mass.cpp pythia8 "100 events, 0 failed.*true .GeV. +-?0\\.[0-9]+ " ww.cmnd ${quickly})
   add_example(top_mass.cpp pythia8 "top mass, reconstructed - true .GeV. +-?[0-9]\\.[0-9]+ " ttbar.cmnd ${quickly})
   add_example(jet_profile.cpp pythia8 "0.00 to 0.40 +[89][0-9]\\." dijets.cmnd ${quickly})
+  add_example(matched_jets.cpp pythia8 "handover is set to 5 GeV.*100 events, 0 failed.*top pair .GeV. +[1-9][0-9]+\\."
+              ttbar.cmnd shower_weights.cmnd ${quickly})
   add_example(ion_stages.cpp pythia8 "without the stage +[1-9].*change by the stage +0\\.0000 " 3 "Ropewalk:r0 = 1"
               "Beams:idB = 1000080160" "Beams:eCM = 200" "HeavyIon:SigFitNGen = 0" ${quickly})
 endif()

@@ -7,7 +7,7 @@
 #include <cstdio>
 
 // Each argument is a card, or a 'Key = value' line.
-inline bool start(Pythia8::Pythia &pythia, int argc, char **argv)
+inline bool readCards(Pythia8::Pythia &pythia, int argc, char **argv)
 {
     if (argc < 2) {
         std::cerr << "usage: " << argv[0] << " CARD... ['Key = value']...\n";
@@ -24,19 +24,26 @@ inline bool start(Pythia8::Pythia &pythia, int argc, char **argv)
         if (!isRead)
             std::cerr << argument << ": Pythia cannot read this; check its name and its keys\n";
     }
-    return isRead && pythia.init();
+    return isRead;
 }
 
-// Calls `analyse` for each of Main:numberOfEvents events, and prints how many failed.
+inline bool start(Pythia8::Pythia &pythia, int argc, char **argv)
+{
+    return readCards(pythia, argc, argv) && pythia.init();
+}
+
+// Calls `analyse` for each of Main:numberOfEvents events, or up to the end of a Les Houches file,
+// and prints how many failed. Merging gives the events that it rejects the weight 0.
 template <class Analyse> void generate(Pythia8::Pythia &pythia, Analyse analyse)
 {
-    const int events = pythia.mode("Main:numberOfEvents");
-    int failed = 0;
-    for (int event = 0; event < events; event++) {
-        if (pythia.next())
+    int events = 0, failed = 0;
+    for (; events < pythia.mode("Main:numberOfEvents"); events++) {
+        const bool isMade = pythia.next();
+        if (!isMade && pythia.info.atEndOfFile())
+            break;
+        failed += isMade ? 0 : 1;
+        if (isMade && pythia.info.weight() != 0.0)
             analyse(pythia.event, pythia.info.weight());
-        else
-            failed++;
     }
     std::printf("%d events, %d failed\n", events, failed);
 }

@@ -1,9 +1,23 @@
-// Small Les Houches files of e+e- at 1 TeV into a pair of coloured resonances, each to two partons.
+// Small Les Houches files for the tests. Each function returns the card that reads its file.
 #pragma once
 
-#include <Pythia8/Pythia.h>
+#include "collider.h"
 
 #include <fstream>
+
+// Of one of Pythia's own processes.
+inline std::string writeProcess(const std::string &path, const std::string &card, int events)
+{
+    const Printed printed;
+    Collider source({card, "PartonLevel:all = off"});
+    assert_true(source.init());
+    Pythia8::LHAupFromPYTHIA8 writer(&source.process, &source.info);
+    assert_true(writer.openLHEF(path) && writer.setInit() && writer.initLHEF());
+    for (int n = 0; n < events; n++)
+        assert_true(source.next() && writer.setEvent() && writer.eventLHEF());
+    assert_true(writer.updateSigma() && writer.closeLHEF(true));
+    return "Beams:frameType = 4\nBeams:LHEF = " + path;
+}
 
 struct Coloured {
     int id, colour, anticolour;
@@ -23,7 +37,7 @@ constexpr std::array<PairDecay, 2> sextetPair = {
     {{{6000001, 501, -502}, {{{2, 501, 0}, {2, 502, 0}}}},
      {{-6000001, -502, 501}, {{{-2, 0, 501}, {-2, 0, 502}}}}}};
 
-// Writes the file, and returns the card that reads it.
+// Of e+e- at 1 TeV into a pair of coloured resonances, each of which decays to two partons.
 inline std::string writePairs(const std::string &path, const std::array<PairDecay, 2> &pair,
                               int events)
 {

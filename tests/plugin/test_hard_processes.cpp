@@ -1,7 +1,6 @@
 // Hard processes and resonances, in every kind of collision.
+#include "les_houches.h"
 #include "soundness.h"
-
-#include <cstdio>
 
 namespace {
 
@@ -70,21 +69,9 @@ TEST(no_parton_of_two_hard_processes_radiates_above_its_scale)
 
 TEST(top_pairs_from_a_les_houches_file_are_sound)
 {
-    const char *file = "tops.lhe";
-    {
-        const Printed printed;
-        Collider source({"Beams:eCM = 7000\nPartonLevel:all = off", tops});
-        assert_true(source.init());
-        Pythia8::LHAupFromPYTHIA8 writer(&source.process, &source.info);
-        assert_true(writer.openLHEF(file) && writer.setInit() && writer.initLHEF());
-        for (int n = 0; n < 30; n++)
-            assert_true(source.next() && writer.setEvent() && writer.eventLHEF());
-        writer.closeLHEF(false);
-    }
-    Collider collider(
-        {plugin, quickStart, std::string("Beams:frameType = 4\nBeams:LHEF = ") + file});
+    Collider collider({plugin, quickStart,
+                       writeProcess("tops.lhe", std::string("Beams:eCM = 7000\n") + tops, 30)});
     checkEvents(collider, 30);
-    std::remove(file);
 }
 
 // Colour lines from the descendants of the first hard process's jets to other sub-collisions.

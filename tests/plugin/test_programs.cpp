@@ -103,10 +103,10 @@ TEST(other_hooks_work_in_either_order)
 TEST(what_cannot_work_is_refused_by_name)
 {
     for (const char *line :
-         {"PartonShowers:model = 2", "Merging:doKTMerging = on", "PartonLevel:all = off",
-          "TimeShower:weakShower = on", "TimeShower:skipFirstMECinHardProc = on",
-          "TimeShower:skipFirstMECinResDecIDs = 6",
-          "Beams:setDipoleShowerStartingScalesFromLHEF = on", "Swing:kernel = neon",
+         {"PartonShowers:model = 2", "Enhancements:doEnhance = on", "PartonLevel:all = off",
+          "HiddenValley:FSR = on", "OniaShower:all = on", "TimeShower:skipFirstMECinResDecIDs = 6",
+          "ColourReconnection:forceResonance = on\nSwing:on = off\nSwing:globalFSR = on",
+          "UncertaintyBands:doVariations = on\nHeavyIon:mode = 2", "Swing:kernel = neon",
           "Swing:tune = best", "Swing:vertices = none"}) {
         const Printed printed;
         Collider collider({plugin, zPeak, line});
