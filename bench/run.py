@@ -26,6 +26,8 @@ CONSTRAINED = [
     "PartonVertex:setVertex = on",
 ]
 CAP_SECONDS = 30
+JUNCTIONS = "swing with junctions"
+
 
 
 @dataclass
@@ -116,6 +118,7 @@ def line_up(build: Path, system: System, kernels: list[str]) -> dict[str, Contes
         Contestant(build, 1, 0, settings).stop()
     entries = {"Pythia": pythia, "Pythia, no history check": [*pythia, "Check:history = off"]}
     entries |= {f"swing, {kernel}": [*swing, f"Swing:kernel = {kernel}"] for kernel in kernels}
+        entries[JUNCTIONS] = [*swing, "Swing:junctionStrength = 1"]
     field = {name: Contestant(build, system.batch, 0, lines) for name, lines in entries.items()}
     field["constrained model"] = Contestant(
         build, max(1, system.batch // 5), CAP_SECONDS, pythia + CONSTRAINED
@@ -140,9 +143,10 @@ def compare_events(build: Path, kernels: list[str], systems: list[System] = SYST
                 print(f"| {system.name} | {name} | no batch within {CAP_SECONDS} s |" + " |" * 7)
                 continue
             total, evolve, hadrons = one.ms("total"), one.ms("evolve"), one.ms("hadrons")
-            if evolve and one.sums["particles"] != plain.sums["particles"]:
+                        same_model = evolve and name != JUNCTIONS
+            if same_model and one.sums["particles"] != plain.sums["particles"]:
                 sys.exit(f"{name} did not make the same events as the plain kernel")
-            speed = f"{plain.ms('evolve') / evolve:.1f}" if evolve else ""
+            speed = f"{plain.ms('evolve') / evolve:.1f}" if same_model else ""
             print(
                 f"| {system.name} | {name} | {total:.4g} | {total / pythia.ms('total'):.2f} "
                 f"| {total - evolve - hadrons:.3g} | {f'{evolve:.3g}' if evolve else ''} "

@@ -1,4 +1,5 @@
-// What the worked examples share. docs/hard-processes.md has their commands and results.
+// What the worked examples share. docs/studies.md and docs/hard-processes.md have their commands
+// and results.
 #pragma once
 
 #include <Pythia8/FJcore.h>

@@ -148,25 +148,9 @@ static enum outcome check_les_houches(const struct combination *all, const char 
     return les_houches_check(path);
 }
 
-/* Pythia would count in each block afresh, and give the events past the count no weight. */
-static enum outcome check_counts(const struct combination *all)
-{
-    static const char *const keys[] = {"Main:numberOfTriedEvents", "Main:numberOfSelectedEvents",
-                                       "Main:numberOfAcceptedEvents"};
-    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++)
-        if (generator_value(all->generator, keys[i]) > 0.0)
-            return refuse_at(place_of(all, keys[i]),
-                             "%s would act on each block of the run, not on the whole; remove it, "
-                             "and give the number of events with -n",
-                             keys[i]);
-    return DONE;
-}
-
 enum outcome check_combination(const struct combination *all, const char *les_houches)
 {
     enum outcome outcome = check_model(all);
-    if (outcome == DONE)
-        outcome = check_counts(all);
     if (outcome == DONE)
         outcome = check_beams(all);
     if (outcome == DONE)

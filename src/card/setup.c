@@ -99,6 +99,9 @@ static void give_notes(struct generator *generator, const struct generator_plan 
     if (setup->block_events == HEAVY_ION_BLOCK &&
         generator_value(generator, "HadronLevel:Rescatter") != 0.0)
         say("note: rescattering takes over ten minutes for a central event; raise --timeout");
+    for (const char *const *key = generator_ignored_counts; *key; key++)
+        if (generator_value(generator, *key) > 0.0)
+            say("note: %s is ignored; give the number of events with -n", *key);
 }
 
 static enum outcome read_cards(const struct setup_request *request, struct card *card,

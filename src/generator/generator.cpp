@@ -155,10 +155,16 @@ const char *generator_xmldoc(generator *generator)
     return generator->text.c_str();
 }
 
+const char *const generator_ignored_counts[] = {"Main:numberOfTriedEvents",
+                                                "Main:numberOfSelectedEvents",
+                                                "Main:numberOfAcceptedEvents", nullptr};
+
 bool generator_init(generator *generator)
 {
     Pythia &pythia = generator->pythia;
     pythia.readString("Random:setSeed = off");
+    for (const char *const *key = generator_ignored_counts; *key != nullptr; key++)
+        pythia.settings.resetMode(*key);
     // Two hadrons have no secondary collisions, whose tables are half of the start-up.
     if (!Pythia8::HeavyIons::isHeavyIon(pythia.settings))
         pythia.settings.mode("Angantyr:SASDmode", -1);

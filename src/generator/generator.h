@@ -55,6 +55,9 @@ const struct generator_plan *generator_plan(struct generator *generator);
 
 /* ---- Running ---- */
 
+/* Keys that generator_init resets, ending with null. Pythia would count in each block afresh, and
+ * give the events past the count no weight. */
+extern const char *const generator_ignored_counts[];
 /* Slow. It always draws the same random numbers, so the physics does not depend on the seed. */
 bool generator_init(struct generator *generator);
 /* Before generator_init: have it keep its tables, starting from those given as card text, if any.

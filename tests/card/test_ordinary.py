@@ -79,10 +79,13 @@ def test_every_card_that_pythia_ships_passes_the_checks():
     checked("".join(f"include = {card}\n" for card in cards), "--model", "pythia")
 
 
-def test_counts_that_would_act_on_each_block_are_refused():
-    assert "run.cmnd:7: Main:numberOfTriedEvents would act on each block" in checked(
-        LIGHT + "Main:numberOfTriedEvents = 10\n", status=2
-    )
+def test_counts_that_would_act_on_each_block_are_ignored_with_a_note():
+    counts = [f"--set=Main:numberOf{kind}Events = 5" for kind in ("Tried", "Selected", "Accepted")]
+    message = swing("run", "light.cmnd", "-n", 20, *counts, "--out", "with").stderr
+    assert message.count("Events is ignored; give the number of events with -n") == 3
+    swing("run", "light.cmnd", "-n", 20, "--out", "without")
+    for key in ("events", "cross_section_mb", "mean"):
+        assert summary("with")[key] == summary("without")[key]
 
 
 def test_loaded_tables_give_way_to_the_tune():

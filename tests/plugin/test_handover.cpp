@@ -9,7 +9,7 @@ constexpr const char *partons = "HadronLevel:all = off";
 // A hard process with no resonance, where the two showers are the same.
 constexpr const char *quarkPair =
     "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 91.2\nPDF:lepton = off\n"
-    "WeakSingleBoson:ffbar2ffbar(s:gmZ) = on";
+    "WeakSingleBoson:ffbar2ffbar(s:gm) = on";
 
 std::string handover(double scale)
 {
@@ -89,7 +89,7 @@ TEST(other_starting_scales_hold_on_both_sides)
 {
     for (const char *fudge : {"TimeShower:pTmaxFudge = 0.25", "TimeShower:pTmaxFudge = 2",
                               "TimeShower:pTmaxMatch = 2"}) {
-        const char *scale = "SigmaProcess:factorScale1 = 2\nSigmaProcess:factorFixScale = 9";
+        const char *scale = "SigmaProcess:factorScale2 = 5\nSigmaProcess:factorFixScale = 9";
         const tally pythia = sampleOf({quarkPair, partons, scale, fudge}, 4000, finalParticles);
         const tally handed = sampleOf({plugin, globalShower, quarkPair, partons, scale, fudge},
                                       4000, finalParticles);
@@ -139,9 +139,10 @@ TEST(deep_inelastic_scattering_keeps_its_lepton_and_its_multiplicity)
     assert_near(tally_mean(&ours) / tally_mean(&pythia), 1.0, 0.1);
 }
 
+// muRfac multiplies the scale, and renormMultFac its square.
 // Pythia's default leaves the softest emissions out of the weights, and damps and caps the others.
 constexpr const char *doubledScale =
-    "UncertaintyBands:doVariations = on\nUncertaintyBands:List = {high fsr:muRfac=2}\n"
+    "UncertaintyBands:doVariations = on\nUncertaintyBands:List = {high fsr:muRfac=1.41421}\n"
     "UncertaintyBands:muSoftCorr = off\nUncertaintyBands:FSRpTmin2Fac = 0\n"
     "UncertaintyBands:deltaAlphaSmax = 1";
 

@@ -11,6 +11,8 @@ from long_loop import VETO, cross_section, plain_loop, running, same
 
 EVENTS = 620
 LIGHT = "PartonLevel:MPI = off\n"
+PLUGIN = "Init:plugins = {libpythia8swing.so::Swing}\n"
+
 MLM = (
     "JetMatching:merge = on\nJetMatching:setMad = off\nJetMatching:qCut = 20\n"
     "JetMatching:coneRadius = 1\nJetMatching:etaJetMax = 10\nJetMatching:nJetMax = 1\n"
@@ -64,6 +66,24 @@ def test_an_extended_sample_is_that_of_one_loop_with_the_hook(sample):
         assert line == same(pythias)
     in_pb = loop["sum_weights"] / EVENTS * (10 if strategy == 3 else 1)
     assert 1e9 * ours["cross_section_mb"] == pytest.approx(in_pb)
+
+
+@pytest.mark.parametrize("sample", ["MLM from the header", "CKKW-L", "POWHEG"])
+def test_with_the_swing_a_run_is_one_loop_with_the_plugin(sample, monkeypatch):
+    monkeypatch.setenv("LD_LIBRARY_PATH", str(BUILD / "lib"))
+    settings, strategy = SAMPLES[sample]
+    write_drell_yan("in.lhe", EVENTS, strategy, RUN_CARD)
+    write_card("card", "in.lhe", PLUGIN + LIGHT + settings + SHOWER_WEIGHTS)
+    assert "Swing:handover is set to 5 GeV" in swing("run", "card", "-n", 500, "--out=run").stderr
+    swing("run", "card", "-n", EVENTS, "--out=run")
+    loop, ours = plain_loop("card", EVENTS, 1, 500), summary("run")
+    kept = len(loop["events"])
+    assert (ours["events"], ours["vetoed"], ours["failed"]) == (kept, EVENTS - kept, 0)
+    assert ours["mean"]["swings"] > 0
+    assert cross_section("run") == same(loop["running"][-1])
+    for name in ("isrup", "fsrdown"):
+        charged = ours["weights"][name]["mean"]["charged"]
+        assert charged == pytest.approx(mean_charged(loop["events"], name))
 
 
 def test_a_merging_weight_counts_wherever_the_card_keeps_it():
