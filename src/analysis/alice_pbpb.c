@@ -1,8 +1,7 @@
 /* ALICE, PbPb at 2.76 TeV: multiplicity and participants against centrality, and its estimator. */
-#include "analysis.h"
-#include "histogram/centrality.h"
+#include "alice_pbpb.h"
 
-#define LARGEST_V0M 16000.0
+#include "histogram/centrality.h"
 
 static const struct axis one_bin = {0, {{1, 1}}, false};
 static const struct axis percentiles = {0, {{5, 10}, {10, 80}}, false};
@@ -28,13 +27,7 @@ static const struct observable estimator = {"V0M",
                                             &v0m_counts,
                                             .log_y = true};
 
-static bool fits(const struct beams *beams)
-{
-    return beams_are(beams, LEAD, LEAD, 2760.0, 0.0);
-}
-
-/* 0 unless both detectors are hit. */
-static double v0m_of(const struct analysed_event *event)
+double v0m_of(const struct analysed_event *event)
 {
     double a = 0.0, c = 0.0;
     for (size_t i = 0; i < event->track_count; i++) {
@@ -99,7 +92,8 @@ const struct analysis alice_pbpb = {.name = "ALICE_2010_I880049",
                                     .title = "PbPb at 2.76 TeV",
                                     .experiment = "ALICE",
                                     .reference = "ALICE, arXiv:1012.1657",
-                                    .fits = fits,
+                                    .fits = beams_are_pbpb,
+                                    .needs = NON_DIFFRACTIVE,
                                     .observables = observables,
                                     .observable_count = COUNT,
                                     .fill = fill,
@@ -108,7 +102,8 @@ const struct analysis alice_pbpb = {.name = "ALICE_2010_I880049",
 /* The measured V0M is in detector units, so it is not compared. */
 const struct analysis alice_pbpb_centrality = {.name = "ALICE_2015_PBPBCentrality",
                                                .title = "PbPb at 2.76 TeV",
-                                               .fits = fits,
+                                               .fits = beams_are_pbpb,
+                                               .needs = NON_DIFFRACTIVE,
                                                .observables = &estimator,
                                                .observable_count = 1,
                                                .fill = fill_estimator};

@@ -22,14 +22,14 @@ const struct analysis *analysis_of_path(const char *path)
     return NULL;
 }
 
-struct analyser *analyser_new(const struct beams *beams, struct sums *sums)
+struct analyser *analyser_new(const struct beams *beams, unsigned processes, struct sums *sums)
 {
     struct analyser *analyser = g_new(struct analyser, 1);
     *analyser = (struct analyser){
         .beams = *beams, .sums = sums, .tracks = g_array_new(FALSE, FALSE, sizeof(struct track))};
     for (size_t i = 0; analyses[i]; i++) {
         const struct analysis *analysis = analyses[i];
-        if (analysis->fits && !analysis->fits(beams))
+        if ((analysis->fits && !analysis->fits(beams)) || (analysis->needs & ~processes))
             continue;
         analyser->histograms[i] = g_new(struct histogram, analysis->observable_count);
         for (size_t j = 0; j < analysis->observable_count; j++)
@@ -50,7 +50,7 @@ void analyser_add(struct analyser *analyser, const struct event_view *event)
 
     totals_add(analyser->sums, &analysed);
     for (size_t i = 0; analyses[i]; i++)
-        if (analyser->histograms[i])
+        if (analyser->histograms[i] && !(analyses[i]->ignores & event->process))
             analyses[i]->fill(analyser->histograms[i], &analysed);
 }
 
@@ -89,6 +89,18 @@ GPtrArray *analysis_curves(const struct sums *sums)
     for (size_t i = 0; analyses[i]; i++)
         add_curves(analyses[i], sums, curves);
     return curves;
+}
+
+struct estimate analysis_number(const struct analysis *analysis, const char *name,
+                                const struct sums *sums)
+{
+    struct curve *curve = NULL;
+    for (size_t i = 0; i < analysis->observable_count && !curve; i++)
+        if (strcmp(analysis->observables[i].name, name) == 0)
+            curve = histogram_curve(analysis->name, &analysis->observables[i], sums);
+    const struct estimate estimate = curve ? curve->points[0] : (struct estimate){NAN, NAN};
+    g_clear_pointer(&curve, curve_free);
+    return estimate;
 }
 
 /* Some names come from `finish` and not from the table, so the curves of an empty run are made. */

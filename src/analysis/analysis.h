@@ -20,6 +20,8 @@ struct analysis {
     const char *experiment;                  /* for the legend; null if nothing was measured */
     const char *reference;                   /* the paper to cite */
     bool (*fits)(const struct beams *beams); /* null for all */
+    unsigned needs;                          /* the kinds of process that a run must all have */
+    unsigned ignores;                        /* the kinds of event that do not count */
     /* The sums of each are stored as /NAME/OBSERVABLE, so neither a name nor an axis may change. */
     const struct observable *observables;
     size_t observable_count;
@@ -32,10 +34,17 @@ struct analysis {
 /* In the order of a page. To add an analysis, define it in a file of its own and give it a line. */
 #define EACH_ANALYSIS(X)                                                                           \
     X(delphi)                                                                                      \
+    X(pdg_species)                                                                                 \
     X(atlas_pp)                                                                                    \
+    X(cms_strange)                                                                                 \
+    X(alice_species)                                                                               \
+    X(atlas_pp13)                                                                                  \
+    X(atlas_underlying)                                                                            \
+    X(alice_charm)                                                                                 \
     X(atlas_ppb)                                                                                   \
     X(atlas_ppb_centrality)                                                                        \
     X(alice_pbpb)                                                                                  \
+    X(alice_pbpb_spectra)                                                                          \
     X(alice_pbpb_centrality)                                                                       \
     X(general_spectra)                                                                             \
     X(swing_diagnostics)
@@ -47,14 +56,21 @@ EACH_ANALYSIS(DECLARE_ANALYSIS)
 extern const struct analysis *const analyses[];
 const struct analysis *analysis_of_path(const char *path);
 
-/* Fills `sums` with the analyses that fit the beams. */
+/* Fills `sums` with the analyses that fit the beams and the kinds of process. */
 struct analyser;
-struct analyser *analyser_new(const struct beams *beams, struct sums *sums);
+struct analyser *analyser_new(const struct beams *beams, unsigned processes, struct sums *sums);
 void analyser_add(struct analyser *analyser, const struct event_view *event);
 void analyser_free(struct analyser *analyser);
 
 /* The curves of whatever was filled. */
 GPtrArray *analysis_curves(const struct sums *sums);
+/* Two averages of ATLAS's minimum-bias analyses, for pT > 0.5 GeV: dN/deta over |eta| < 2.5, and
+ * the mean pT for 30 <= Nch < 60. Their errors allow for the correlation of the bins. */
+#define AVERAGE_DENSITY "density"
+#define AVERAGE_PT "mean_pt"
+/* The observable of that name, which `is_number`; NaN if the run did not fill it. */
+struct estimate analysis_number(const struct analysis *analysis, const char *name,
+                                const struct sums *sums);
 /* The last part of the path of each curve that the analysis makes. Free with g_strfreev. */
 char **analysis_curve_names(const struct analysis *analysis);
 

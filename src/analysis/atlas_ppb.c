@@ -1,8 +1,6 @@
 /* ATLAS, pPb at 5.02 TeV with the proton along +z: dN/deta by centrality, and its estimator. */
 #include "atlas_ppb.h"
 
-#include "histogram/centrality.h"
-
 #define PT_MIN 0.1
 #define CENTRE_OF_MASS_RAPIDITY 0.465
 
@@ -78,21 +76,11 @@ static void fill_estimator(struct histogram *histogram, const struct analysed_ev
 
 static void finish(const struct sums *sums, GPtrArray *curves)
 {
-    size_t bins = 0;
-    const double *moments = histogram_moments(atlas_ppb.name, &by_estimator[ETA], sums, &bins);
-    for (size_t i = PPB_CLASSES; moments && i-- > 0;) {
-        const struct centrality_class *class = &atlas_ppb_classes[i];
-        struct observable look = by_estimator[ETA];
-        look.name = class->name;
-        look.title = class->title;
-        struct curve *curve = curve_new(atlas_ppb.name, &look);
-        for (size_t bin = 0; bin < bins; bin++) {
-            const double width = curve->edges[bin + 1] - curve->edges[bin];
-            const struct estimate mean =
-                centrality_mean(moments, bins, bin, class->from, class->to);
-            curve->points[bin] = (struct estimate){mean.value / width, mean.error / width};
-        }
-        g_ptr_array_add(curves, curve);
+    for (size_t i = PPB_CLASSES; i-- > 0;) {
+        struct curve *curve =
+            centrality_curve(atlas_ppb.name, &by_estimator[ETA], &atlas_ppb_classes[i], sums);
+        if (curve)
+            g_ptr_array_add(curves, curve);
     }
 }
 
@@ -110,6 +98,7 @@ const struct analysis atlas_ppb = {.name = "ATLAS_2015_I1386475",
                                    .experiment = "ATLAS",
                                    .reference = "ATLAS, arXiv:1508.00848",
                                    .fits = fits,
+                                   .needs = NON_DIFFRACTIVE,
                                    .observables = by_estimator,
                                    .observable_count = COUNT,
                                    .fill = fill,
@@ -120,6 +109,7 @@ const struct analysis atlas_ppb_centrality = {.name = "ATLAS_pPb_Calib",
                                               .experiment = "ATLAS",
                                               .reference = "ATLAS, arXiv:1508.00848",
                                               .fits = fits,
+                                              .needs = NON_DIFFRACTIVE,
                                               .observables = &estimator,
                                               .observable_count = 1,
                                               .fill = fill_estimator};

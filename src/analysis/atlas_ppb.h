@@ -3,11 +3,8 @@
 #define SWING_ANALYSIS_ATLAS_PPB_H
 
 #include "analysis.h"
+#include "histogram/centrality.h"
 
-struct centrality_class {
-    const char *name, *title; /* of its histogram */
-    double from, to;          /* per cent */
-};
 enum { PPB_CLASSES = 8 };
 /* The most central first. */
 extern const struct centrality_class atlas_ppb_classes[PPB_CLASSES];

@@ -91,11 +91,6 @@ static const struct observable observables[COUNT] = {
                .axis = &axes[PIONS]},
 };
 
-static bool fits(const struct beams *beams)
-{
-    return beams_are(beams, ELECTRON, -ELECTRON, Z_PEAK, 0.0);
-}
-
 static bool is_counted(const struct particle *particle)
 {
     return particle->final && particle->charged;
@@ -153,7 +148,9 @@ const struct analysis delphi = {.name = "DELPHI_1996_S3430090",
                                 .title = "e⁺e⁻ at 91.2 GeV",
                                 .experiment = "DELPHI",
                                 .reference = "DELPHI, Z. Phys. C73 (1996) 11",
-                                .fits = fits,
+                                .fits = beams_are_z_peak,
+                                .needs = ANNIHILATION_TO_QUARKS,
+                                .ignores = OTHER_PROCESS,
                                 .observables = observables,
                                 .observable_count = COUNT,
                                 .fill = fill};

@@ -1,6 +1,7 @@
 // The running half of generator.h.
 #include "generator_state.h"
 #include "internals.h"
+#include "process_kinds.h"
 
 #include <Random123/philox.h>
 #include <dlfcn.h>
@@ -68,29 +69,6 @@ Pythia8::Vec4 beamMomentum(Pythia &pythia, const std::string &beam)
     }
     p.e(std::hypot(p.pAbs(), mass));
     return p;
-}
-
-void collectParticles(generator &generator)
-{
-    const Pythia8::Event &event = generator.pythia.event;
-    generator.particles.clear();
-    generator.fromLongLived.assign(event.size(), false);
-    for (int i = 1; i < event.size(); i++) {
-        const Pythia8::Particle &entry = event[i];
-        const int mother = entry.mother1();
-        const auto hasDecayed = [&](const Pythia8::Particle &particle) {
-            const int status = event[particle.daughter1()].statusAbs();
-            return !particle.isFinal() && status > 90 && status < 98 &&
-                   particle.tau0() > LONG_LIVED_MM;
-        };
-        generator.fromLongLived[i] =
-            mother < i && (generator.fromLongLived[mother] || hasDecayed(event[mother]));
-        const bool primary = !generator.fromLongLived[i] && (entry.isFinal() || hasDecayed(entry));
-        if (entry.isFinal() || primary)
-            generator.particles.push_back({entry.px(), entry.py(), entry.pz(), entry.e(),
-                                           entry.id(), entry.isCharged(), entry.isFinal(),
-                                           primary});
-    }
 }
 
 // Merging vetoes an event by giving it weight zero. Other vetoes make Pythia start anew within one
@@ -165,6 +143,7 @@ bool generator_init(generator *generator)
     pythia.readString("Random:setSeed = off");
     for (const char *const *key = generator_ignored_counts; *key != nullptr; key++)
         pythia.settings.resetMode(*key);
+    generator->processKinds = swing::kindsSwitchedOn(pythia.settings);
     // Two hadrons have no secondary collisions, whose tables are half of the start-up.
     if (!Pythia8::HeavyIons::isHeavyIon(pythia.settings))
         pythia.settings.mode("Angantyr:SASDmode", -1);
@@ -191,6 +170,11 @@ beams generator_beams(generator *generator)
     }
     const Pythia8::BeamSetup &setup = *pythia.info.beamSetupPtr;
     return {{setup.idA, setup.idB}, setup.eCM, (setup.pAinit + setup.pBinit).rap()};
+}
+
+unsigned generator_process_kinds(generator *generator)
+{
+    return generator->processKinds;
 }
 
 // Random:seed has too few values for a long run, so the whole state of each generator is set: 97
@@ -227,10 +211,11 @@ generation generator_next(generator *generator, event_view *event)
     if (!made)
         return pythia.info.atEndOfFile() ? EVENTS_EXHAUSTED : EVENT_FAILED;
 
-    collectParticles(*generator);
+    const std::vector<particle> &particles = generator->particles.collect(pythia.event);
     event->weight = pythia.info.weight();
-    event->particle_count = generator->particles.size();
-    event->particles = generator->particles.data();
+    event->process = swing::kindOfLastEvent(pythia);
+    event->particle_count = particles.size();
+    event->particles = particles.data();
     event->swing_count = log.swingTimes.size();
     event->swing_times = log.swingTimes.data();
     if (const Pythia8::HIInfo *ions = pythia.info.hiInfo)

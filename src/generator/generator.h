@@ -66,6 +66,9 @@ bool generator_reuse_tables(struct generator *generator, const char *tables);
 /* After generator_init: the tables, as card text. */
 const char *generator_tables(struct generator *generator);
 struct beams generator_beams(struct generator *generator);
+/* The kinds of process that the run has in their natural proportions; none that is soft if there
+ * is a hard process too. */
+unsigned generator_process_kinds(struct generator *generator);
 
 /* Begins a block: gives every generator inside a stream of its own, forgets earlier warnings, and
  * measures anew the cross sections by which Angantyr weights a hard process. */

@@ -3,6 +3,7 @@
 
 #include "generator.h"
 #include "hooks.h"
+#include "particle_list.h"
 #include "plugin/plugin.h"
 #include "tally.h"
 #include "warm_up.h"
@@ -43,8 +44,8 @@ struct generator {
     swing::Configuration planned;
     struct generator_plan plan {};
 
-    std::vector<particle> particles;
-    std::vector<bool> fromLongLived;
+    unsigned processKinds = 0;
+    swing::ParticleList particles;
 
     swing::StringList weightNames;
     std::vector<double> weights;

@@ -61,3 +61,22 @@ struct estimate centrality_mean(const double *moments, size_t bins, size_t bin, 
         slice_of(&column, to, 1.0).moments[W2_BB] * (bottom - centre) * (bottom - centre);
     return (struct estimate){mean, sqrt(scatter) / inside.moments[W_B]};
 }
+
+struct curve *centrality_curve(const char *analysis, const struct observable *observable,
+                               const struct centrality_class *class, const struct sums *sums)
+{
+    size_t bins = 0;
+    const double *moments = histogram_moments(analysis, observable, sums, &bins);
+    if (!moments)
+        return NULL;
+    struct observable look = *observable;
+    look.name = class->name;
+    look.title = class->title;
+    struct curve *curve = curve_new(analysis, &look);
+    for (size_t bin = 0; bin < bins; bin++) {
+        const double width = curve->edges[bin + 1] - curve->edges[bin];
+        const struct estimate mean = centrality_mean(moments, bins, bin, class->from, class->to);
+        curve->points[bin] = (struct estimate){mean.value / width, mean.error / width};
+    }
+    return curve;
+}

@@ -3,9 +3,7 @@
 #ifndef SWING_HISTOGRAM_CENTRALITY_H
 #define SWING_HISTOGRAM_CENTRALITY_H
 
-#include "ratio.h"
-
-#include <stddef.h>
+#include "histogram.h"
 
 enum { ESTIMATOR_ROWS = 300 };
 
@@ -16,5 +14,14 @@ size_t centrality_row(double estimator, double largest);
  * error includes that of the class boundaries. */
 struct estimate centrality_mean(const double *moments, size_t bins, size_t bin, double from_percent,
                                 double to_percent);
+
+struct centrality_class {
+    const char *name, *title; /* of its curve */
+    double from, to;          /* per cent */
+};
+
+/* A DENSITY that is kept by an estimator, in one class; null if the run did not book it. */
+struct curve *centrality_curve(const char *analysis, const struct observable *observable,
+                               const struct centrality_class *class, const struct sums *sums);
 
 #endif

@@ -42,6 +42,7 @@ struct curve *curve_new(const char *analysis, const struct observable *look)
     curve->look = *look;
     curve->edges = axis_edges(look->axis, &curve->bins);
     curve->points = g_new0(struct estimate, curve->bins);
+    curve->counts = g_new0(double, curve->bins);
     return curve;
 }
 
@@ -52,6 +53,7 @@ void curve_free(void *pointer)
     g_free(curve->rivet4_path);
     g_free(curve->edges);
     g_free(curve->points);
+    g_free(curve->counts);
     g_free(curve);
 }
 
@@ -142,6 +144,7 @@ struct curve *histogram_curve(const char *analysis, const struct observable *obs
             observable->kind == DENSITY ? curve->edges[bin + 1] - curve->edges[bin] : 1.0;
         const struct estimate estimate = ratio_estimate(moments + bin * MOMENTS);
         curve->points[bin] = (struct estimate){estimate.value / width, estimate.error / width};
+        curve->counts[bin] = moments[bin * MOMENTS + W_B];
     }
     return curve;
 }

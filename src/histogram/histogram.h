@@ -42,6 +42,7 @@ struct curve {
     size_t bins;
     double *edges;
     struct estimate *points;
+    double *counts; /* for a MEAN: the weighted number of things in each bin */
 };
 
 struct curve *curve_new(const char *analysis, const struct observable *look);

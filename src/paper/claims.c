@@ -2,7 +2,6 @@
  * are in per cent. The ranges are our reading of the words, and are not fitted to our numbers. */
 #include "claims.h"
 
-#include "analysis/atlas_pp.h"
 #include "analysis/atlas_ppb.h"
 #include "analysis/totals.h"
 #include "report/numbers.h"
@@ -82,8 +81,8 @@ static void claims_at_lep(struct table *table)
 static struct estimate density_change(const struct table *table, enum paper_run run,
                                       enum paper_run from)
 {
-    return percent_above(atlas_pp_density(table->runs[run]->total),
-                         atlas_pp_density(table->runs[from]->total));
+    return percent_above(analysis_number(&atlas_pp, AVERAGE_DENSITY, table->runs[run]->total),
+                         analysis_number(&atlas_pp, AVERAGE_DENSITY, table->runs[from]->total));
 }
 
 static void claims_in_pp(struct table *table)
@@ -96,7 +95,7 @@ static void claims_in_pp(struct table *table)
           density_change(table, PP_PT0_228, PP_PYTHIA), 0.0, ANY);
     claim(table, "pp: pT0Ref = 2.60 gives the measured multiplicity", "dN/dη, against ATLAS",
           percent_above(
-              atlas_pp_density(table->runs[PP_SWING]->total),
+              analysis_number(&atlas_pp, AVERAGE_DENSITY, table->runs[PP_SWING]->total),
               measured(table, curve_of(table, PP_SWING, &atlas_pp, "d03-x01-y01"), -ANY, ANY)),
           -CLOSE, CLOSE);
     claim(table, "pp: the multiplicity distribution is rather good",

@@ -1,6 +1,5 @@
 #include "figures.h"
 
-#include "analysis/atlas_pp.h"
 #include "analysis/atlas_ppb.h"
 #include "analysis/totals.h"
 #include "samples.h"
@@ -120,8 +119,10 @@ static void add_pp_table(struct report *report, const struct results *const *run
     for (size_t i = 0; i < G_N_ELEMENTS(rows); i++) {
         const struct results *run = runs[rows[i]];
         g_autofree char *swings = estimate_text(totals_mean(run->total, MEAN_SWINGS));
-        g_autofree char *density = estimate_text(atlas_pp_density(run->total));
-        g_autofree char *mean_pt = estimate_text(atlas_pp_mean_pt(run->total));
+        g_autofree char *density =
+            estimate_text(analysis_number(&atlas_pp, AVERAGE_DENSITY, run->total));
+        g_autofree char *mean_pt =
+            estimate_text(analysis_number(&atlas_pp, AVERAGE_PT, run->total));
         report_row(report, "%s\t%s\t%s\t%s",
                    is_tuned(rows[i]) ? "Swing, strength 1, cut 1" : run->label, swings, density,
                    mean_pt);

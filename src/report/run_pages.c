@@ -1,8 +1,8 @@
 #include "run_pages.h"
 
+#include "against_data.h"
 #include "analysis/results_list.h"
 #include "base/json.h"
-#include "numbers.h"
 #include "runs.h"
 
 enum { MOST_RUNS = 30 };

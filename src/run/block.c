@@ -81,7 +81,8 @@ static enum outcome generate(struct block *block, struct range events, atomic_ll
     const struct setup *setup = block->context->setup;
     struct generator *generator = block->context->generator;
     const struct beams beams = generator_beams(generator);
-    struct analyser *analyser = analyser_new(&beams, block->sums);
+    struct analyser *analyser =
+        analyser_new(&beams, generator_process_kinds(generator), block->sums);
     enum outcome outcome = DONE;
     int errors = 0;
     for (int64_t number = events.first; number < events.end && outcome == DONE;) {

@@ -4,6 +4,7 @@ import gzip
 import re
 from pathlib import Path
 
+import pyhepmc
 import pytest
 from conftest import outside_folder, swing
 from histogram_files import DELPHI, figure_text, heights, histograms, scatter
@@ -66,9 +67,10 @@ def test_every_measured_histogram_has_the_bins_of_the_data():
     data = outside_folder("SWING_TEST_DATA")
     text = "".join(path.read_text() for path in data.glob("*.yoda"))
     checked = 0
-    for preset in ("ee", "pp", "pPb", "PbPb"):
-        swing("run", preset, "quick.cmnd", "-n", 2, "--data", data, "--out", preset)
-        for path, histogram in histograms(preset).items():
+    Path("pp13").write_text("Beams:eCM = 13000\nSoftQCD:inelastic = on\n")
+    for preset in ("ee", "pp", "pp13", "pPb", "PbPb"):
+        swing("run", preset, "quick.cmnd", "-n", 2, "--data", data, "--out", f"{preset}-run")
+        for path, histogram in histograms(f"{preset}-run").items():
             if path == "/ALICE_2010_I880049/d02-x01-y01":  # measured at points, one in each bin
                 path_of_points, bins = path, heights(histogram)
                 continue
@@ -83,18 +85,56 @@ def test_every_measured_histogram_has_the_bins_of_the_data():
                 edges, abs=1e-5
             ), path
             checked += 1
-    assert checked == 15 + 14 + 9 + 2
+    assert checked == (15 + 6) + (14 + 10 + 5) + (4 + 3 + 1) + 9 + (2 + 9)
     block = re.search(rf"/REF{path_of_points}\n(.*?)END", text, re.S)[1]
     points = [float(x) for x in re.findall(r"^\d\S+", block, re.M)]
     assert all(low < x < high for (low, high, _, _), x in zip(bins, points, strict=True))
 
 
-def test_the_analysis_follows_from_the_beams():
-    def analyses_of(*arguments):
-        folder = f"run{len(list(Path().glob('run*')))}"
-        swing("run", *arguments, "-n", 2, "--out", folder)
-        return {path.split("/")[1] for path in histograms(folder) if path[1] != "_"}
+GENERAL = {"SWING_SPECTRA", "SWING_DIAGNOSTICS"}
 
+
+def analyses_of(*arguments):
+    folder = f"run{len(list(Path().glob('run*')))}"
+    swing("run", *arguments, "-n", 2, "--out", folder)
+    return {path.split("/")[1] for path in histograms(folder) if path[1] != "_"}
+
+
+def test_the_analysis_follows_from_the_beams():
     assert "ATLAS_2015_I1386475" in analyses_of("pPb", "quick.cmnd")
-    assert analyses_of("ions.cmnd") == {"SWING_SPECTRA", "SWING_DIAGNOSTICS"}
+    assert analyses_of("ions.cmnd") == GENERAL
     assert DELPHI not in analyses_of("ee", "--set", "Beams:eCM = 100")
+
+
+@pytest.mark.parametrize(
+    ("energy", "processes", "experiments"),
+    [
+        (7000, ["SoftQCD:inelastic"], {"ATLAS_2010", "CMS_2011", "ALICE_2015"}),
+        (7000, ["SoftQCD:nonDiffractive", "SoftQCD:doubleDiffractive"], {"CMS_2011"}),
+        (7000, ["HardQCD:all"], set()),
+        (7000, ["SoftQCD:all", "Top:all"], set()),
+        (13000, ["SoftQCD:all"], {"ATLAS_2016", "ATLAS_2017", "ALICE_2022"}),
+        (13000, ["SoftQCD:nonDiffractive"], {"ALICE_2022"}),
+    ],
+)
+def test_a_run_gets_only_the_analyses_that_fit_its_processes(energy, processes, experiments):
+    switches = "".join(f"{process} = on\n" for process in processes)
+    Path("card").write_text(f"Beams:eCM = {energy}\nPhaseSpace:pTHatMin = 20\n{switches}")
+    found = analyses_of("card", "quick.cmnd") - GENERAL
+    assert {name.rsplit("_", 1)[0] for name in found} == experiments
+
+
+def test_leptonic_decays_of_the_z_do_not_count():
+    """With them the mean would be a fifth lower. Pythia's own is the measured one to 2 %."""
+    swing("run", "ee", "--model=pythia", "--set", "23:onMode = on", "-n", 1000, "--out", "run")
+    ((_, _, mean, _),) = heights(histograms("run")[f"/{DELPHI}/d35-x01-y01"])
+    assert mean == pytest.approx(20.9, rel=0.05)
+
+
+def test_decayed_hadrons_are_those_of_the_event_file():
+    swing("run", "ee", "-n", 300, "--hepmc", "events", "--out", "run")
+    with pyhepmc.open("events") as file:
+        found = [abs(one.pid) for event in file for one in event.particles if one.status in (1, 2)]
+    for name, species in (("d04", (130, 310)), ("d39", (3122,))):
+        histogram = histograms("run")[f"/PDG_HADRON_MULTIPLICITIES/{name}-x01-y03"]
+        assert 300 * heights(histogram)[0][2] == pytest.approx(sum(map(found.count, species)))

@@ -12,11 +12,11 @@ static struct results made_up_run(struct beams beams)
     struct particle particles[20];
     for (size_t i = 0; i < G_N_ELEMENTS(particles); i++) {
         const double eta = uniform(-4.0, 4.0), phi = uniform(0.0, 6.0);
-        particles[i] =
-            (struct particle){cos(phi), sin(phi), sinh(eta), cosh(eta), PION, true, true, true};
+        particles[i] = (struct particle){cos(phi), sin(phi), sinh(eta), cosh(eta), PION,
+                                         true,     true,     true,      false};
     }
     struct sums *sums = sums_new();
-    struct analyser *analyser = analyser_new(&beams, sums);
+    struct analyser *analyser = analyser_new(&beams, INELASTIC | ANNIHILATION_TO_QUARKS, sums);
     analyser_add(analyser, &(struct event_view){.weight = 1.0,
                                                 .particle_count = G_N_ELEMENTS(particles),
                                                 .particles = particles});
