@@ -97,9 +97,11 @@ struct measured_point *measurements_for(const struct measurements *measurements,
 
 double measured_pull(const struct measured_point *data, struct estimate model)
 {
+    /* A mean from a single event has no error, apart from rounding. */
+    const bool has_error = model.error > 1e-7 * fabs(model.value);
     const double pull =
         (model.value - data->y) / hypot(model.error, model.value > data->y ? data->up : data->down);
-    return model.value != 0.0 && isfinite(pull) ? pull : NAN;
+    return has_error && isfinite(pull) ? pull : NAN;
 }
 
 struct chi2 chi2_of(const struct curve *curve, const struct measured_point *data)

@@ -20,8 +20,8 @@ struct chi2 {
     int bins;
 };
 
-/* (model - data) over their errors in quadrature; NaN without data, or if no event reached the bin.
- */
+/* (model - data) over their errors in quadrature; NaN without data, or if too few events reached
+ * the bin to give it an error. */
 double measured_pull(const struct measured_point *data, struct estimate model);
 /* Bins count as independent. */
 struct chi2 chi2_of(const struct curve *curve, const struct measured_point *data);

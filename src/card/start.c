@@ -12,16 +12,17 @@
 
 #define CACHE_KIND "tables"
 
-/* The swing, the final-state shower and the later stages act after all that the tables describe. */
+/* The tables hold cross sections and the overlap of the beams. These act on single events. */
 static bool affects_tables(const char *line)
 {
-    static const char *const later[] = {"Swing:",
-                                        "TimeShower:",
-                                        "Angantyr:epsilonSABS ",
-                                        "Ropewalk:",
-                                        "Rescattering:",
-                                        "HadronLevel:Rescatter ",
-                                        "Fragmentation:setVertices "};
+    static const char *const later[] = {
+        /* the showers, the partons' positions and their colours */
+        "Swing:", "TimeShower:", "SpaceShower:", "PartonVertex:", "BeamRemnants:",
+        "ColourReconnection:", "Angantyr:epsilonSABS ", "Angantyr:impactFudge ",
+        /* hadrons */
+        "StringZ:", "StringPT:", "StringFlav:", "StringFragmentation:", "MiniStringFragmentation:",
+        "FragmentationSystems:", "Fragmentation:setVertices ",
+        "HadronVertex:", "Ropewalk:", "Rescattering:", "HadronLevel:Rescatter ", "ParticleDecays:"};
     for (size_t i = 0; i < G_N_ELEMENTS(later); i++)
         if (g_str_has_prefix(line, later[i]))
             return false;

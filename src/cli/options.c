@@ -71,6 +71,7 @@ static enum outcome make_request(struct run_options *o)
                              DEFAULT_TIMEOUT,
                              NOT_GIVEN,
                              NOT_GIVEN,
+                             false,
                              false};
     if (!o->cards[0])
         return refuse("name a card, or a preset: ee, pp, pPb, PbPb");
@@ -97,7 +98,8 @@ enum outcome run_options_parse(char **argv, const struct syntax *syntax, enum ru
                     "A setting, above the cards; may be repeated"),
         TEXT_OPTION("model", 0, &o->model, "NAME",
                     "swing (default), global (its shower alone) or pythia"),
-        TEXT_OPTION("tune", 0, &o->tune, "NAME", "refit (default), joint, paper or none"),
+        TEXT_OPTION("tune", 0, &o->tune, "NAME",
+                    "compact (default), baryons, refit, joint, paper or none"),
         TEXT_OPTION("out", 0, &o->out, "PATH",
                     "Where to write (default for a run: a folder in runs/)"),
         TEXT_OPTION("events", 'n', &o->events, "N",

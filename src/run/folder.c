@@ -22,8 +22,7 @@ static bool holds(const char *folder, const char *name)
     return file_exists(path);
 }
 
-/* A run that never finished a block, and waits for no job, leaves nothing to lose. */
-static bool holds_work(const char *folder)
+bool folder_holds_work(const char *folder)
 {
     g_autofree char *blocks = path_in(folder, BLOCKS_FOLDER);
     g_autoptr(GDir) listing = g_dir_open(blocks, 0, NULL);
@@ -31,16 +30,6 @@ static bool holds_work(const char *folder)
         if (g_str_has_suffix(name, ".sums"))
             return true;
     return holds(folder, TOTAL_FILE) || holds(folder, SLURM_FOLDER);
-}
-
-const char *folder_former_default_tune(const char *folder)
-{
-    g_autofree char *path = path_in(folder, IDENTITY_FILE);
-    g_autoptr(json_t) held = holds_work(folder) ? json_load_file(path, 0, NULL) : NULL;
-    return held && !json_object_get(held, BEGUN_BY) &&
-                   strcmp(json_text_at(held, "tune"), FORMER_DEFAULT_TUNE) == 0
-               ? FORMER_DEFAULT_TUNE
-               : NULL;
 }
 
 static enum outcome compare(const char *folder, const json_t *held, const json_t *wanted,
@@ -88,7 +77,7 @@ enum outcome folder_check(const char *folder, const json_t *identity)
     /* Another job may be beginning the run. It writes run.json first, so that is looked for last.
      */
     const char *in_the_way = file_in_the_way(folder);
-    const bool has_work = holds_work(folder);
+    const bool has_work = folder_holds_work(folder);
     if (!holds(folder, IDENTITY_FILE)) {
         if (in_the_way)
             return refuse_at(
@@ -213,7 +202,7 @@ static void inherit(const char *folder, json_t *identity)
 
 enum outcome folder_begin(const char *folder, json_t *identity, const struct setup *setup)
 {
-    if (holds(folder, IDENTITY_FILE) && holds_work(folder))
+    if (holds(folder, IDENTITY_FILE) && folder_holds_work(folder))
         inherit(folder, identity);
     for (size_t i = 0; i < G_N_ELEMENTS(result_files); i++) {
         g_autofree char *path = path_in(folder, result_files[i]);

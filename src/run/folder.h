@@ -13,10 +13,8 @@ struct range {
     int64_t first, end;
 };
 
-/* The default tune of release 0.1. */
-#define FORMER_DEFAULT_TUNE "paper"
-/* That tune if the folder holds work that release 0.1 began with it, and otherwise null. */
-const char *folder_former_default_tune(const char *folder);
+/* A run that never finished a block, and waits for no job, leaves nothing to lose. */
+bool folder_holds_work(const char *folder);
 
 /* Refuses a folder that holds another run, or files that a run would overwrite. */
 enum outcome folder_check(const char *folder, const json_t *identity);

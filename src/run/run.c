@@ -1,7 +1,9 @@
 #include "run.h"
 
+#include "analysis/results.h"
 #include "base/files.h"
 #include "base/json.h"
+#include "begun_tune.h"
 #include "card/les_houches.h"
 #include "card/start.h"
 #include "interrupt.h"
@@ -10,6 +12,7 @@
 #include "summary.h"
 
 #include <string.h>
+#include <swing/swing.h>
 #include <unistd.h>
 
 #define DEFAULT_PARENT "runs"
@@ -68,30 +71,45 @@ static enum outcome identify(const struct run_request *request, struct run *run)
     return DONE;
 }
 
-/* The same command must go on with a run that it began when another tune was the default. */
-static void prefer_begun_run(const struct run_request *request, struct run *run)
+/* Makes `run` the one with that tune, if the cards leave the choice open. With a release, only if
+ * that one began the folder which the tune leads to. */
+static bool keep_tune(const struct run_request *request, const char *tune,
+                      const struct former_release *release, struct run *run)
 {
-    const bool may_be_begun = request->folder
-                                  ? folder_former_default_tune(request->folder) != NULL
-                                  : file_exists(DEFAULT_PARENT) && !file_exists(run->folder);
-    if (!may_be_begun || request->setup.tune || strcmp(run->setup.tune, "none") == 0 ||
-        strcmp(run->setup.tune, FORMER_DEFAULT_TUNE) == 0)
-        return;
+    if (strcmp(run->setup.tune, tune) == 0)
+        return false;
     struct run_request as_then = *request;
-    as_then.setup.default_tune = FORMER_DEFAULT_TUNE;
+    as_then.setup.default_tune = tune;
     as_then.setup.quiet = true;
     struct run begun;
-    if (identify(&as_then, &begun) == DONE && folder_former_default_tune(begun.folder) &&
-        strcmp(begun.setup.tune, FORMER_DEFAULT_TUNE) == 0) {
+    const bool is_kept = identify(&as_then, &begun) == DONE &&
+                         strcmp(begun.setup.tune, tune) == 0 &&
+                         (!release || was_begun_by(begun.folder, release));
+    if (is_kept) {
         say_at(begun.folder,
-               "note: begun with the tune " FORMER_DEFAULT_TUNE ", which is kept; for a run with "
-               "the tune %s, choose another --out",
-               run->setup.tune);
+               "note: begun with the tune %s, which is kept; for a run with the tune %s, choose "
+               "another --out",
+               tune, run->setup.tune);
         const struct run unwanted = *run;
         *run = begun;
         begun = unwanted;
     }
     run_close(&begun);
+    return is_kept;
+}
+
+static void prefer_begun_run(const struct run_request *request, struct run *run)
+{
+    if (request->setup.tune || strcmp(run->setup.tune, "none") == 0)
+        return;
+    g_autofree char *tune = request->folder ? begun_tune(request->folder) : NULL;
+    if (tune && strcmp(tune, "none") != 0)
+        keep_tune(request, tune, NULL, run);
+    if (request->folder || !file_exists(DEFAULT_PARENT) || file_exists(run->folder))
+        return;
+    const struct former_release *release = former_releases;
+    while (release->version && !keep_tune(request, release->default_tune, release, run))
+        release++;
 }
 
 enum outcome run_open(const struct run_request *request, struct run *run)
@@ -175,6 +193,17 @@ static enum outcome write_results(struct run *run)
         total ? summary_write(run->folder, run->identity, run->setup.kernel, total) : FAILED;
     sums_free(total);
     return outcome;
+}
+
+bool run_is_finished(const struct run_request *request, const struct run *run)
+{
+    g_autofree char *page = path_in(run->folder, PAGE_FILE),
+                    *path = path_in(run->folder, SUMMARY_FILE);
+    g_autoptr(json_t) summary = file_exists(page) ? json_load_file(path, 0, NULL) : NULL;
+    return summary && !request->hepmc && ledger_events_done(&run->ledger) == run->setup.events &&
+           json_number_at(summary, "events") == (double)run->setup.events &&
+           strcmp(json_text_at(summary, "version"), swing_version()) == 0 &&
+           json_same_at(summary, run->identity, "label");
 }
 
 static bool holds_biased_blocks(const struct run *run)

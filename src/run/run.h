@@ -14,6 +14,7 @@ struct run_request {
     double timeout;
     int64_t first_block, last_block; /* NOT_GIVEN, or only these, and no results */
     bool finish_only;                /* refuse to generate what is missing */
+    bool spares_finished; /* leave the results and the page of a finished run as they are */
 };
 
 /* A claimed folder and what is known of it. */
@@ -28,6 +29,8 @@ struct run {
 
 /* All the checks, and nothing slow. Call run_close whatever the outcome. */
 enum outcome run_open(const struct run_request *request, struct run *run);
+/* Whether this release has written the results and the page for just these events. */
+bool run_is_finished(const struct run_request *request, const struct run *run);
 /* Makes the missing blocks, and then the results. */
 enum outcome run_complete(const struct run_request *request, struct run *run);
 void run_close(struct run *run);

@@ -2,6 +2,7 @@
 
 #include "analysis/results_list.h"
 #include "base/files.h"
+#include "run/begun_tune.h"
 
 char **scan_settings(const struct scan *scan, const char *const *values)
 {
@@ -76,9 +77,11 @@ enum outcome scan_open(const struct scan_request *request, struct scan *scan)
         return refuse_at("--samples", "too few to fit; give at least %zu, or %zu for quadratics",
                          fit_points_needed(axes, 1), fit_points_needed(axes, 2));
 
-    /* All points of a scan that an earlier release began get the tune of its first. */
+    /* Points that are yet to be made get the tune of the first. */
     g_autofree char *first_point = path_in(scan->folder, "0000");
-    scan->run.setup.default_tune = folder_former_default_tune(first_point);
+    scan->begun_tune = begun_tune(first_point);
+    if (g_strcmp0(scan->begun_tune, "none") != 0)
+        scan->run.setup.default_tune = scan->begun_tune;
 
     enum outcome outcome = DONE;
     for (size_t i = 0; i < scan->system_count && outcome == DONE; i++)
@@ -88,6 +91,7 @@ enum outcome scan_open(const struct scan_request *request, struct scan *scan)
 
 void scan_close(struct scan *scan)
 {
+    g_free(scan->begun_tune);
     scan_points_clear(&scan->points);
     g_ptr_array_unref(scan->runs);
     g_clear_pointer(&scan->weights, g_array_unref);

@@ -30,6 +30,7 @@ struct scan_request {
 struct scan {
     const char *folder;
     struct run_request run; /* with the seed and the default tune settled */
+    char *begun_tune;       /* or null */
     struct scan_points points;
     const struct scan_system *systems;
     size_t system_count;

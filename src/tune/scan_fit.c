@@ -1,10 +1,13 @@
 #include "scan_fit.h"
 
 #include "analysis/analysis.h"
+#include "base/files.h"
 #include "base/json.h"
 
 #include <stdio.h>
+#include <unistd.h>
 
+#define FIT_CARD "fit.cmnd"
 #define EDGE_OF_BOX 0.995
 #define PERCENT 100.0
 
@@ -44,6 +47,22 @@ json_t *scan_report_fit(const struct scan *scan, struct report *report,
     }
     return json_pack("{si sf sI so so}", "order", judgement->order, "chi2", result.chi2, "bins",
                      (json_int_t)result.bins, "values", values, "errors", errors);
+}
+
+enum outcome scan_write_fit_card(const struct scan *scan, const json_t *fit)
+{
+    const json_t *values = json_object_get(fit, "values");
+    if (!values) {
+        g_autofree char *outdated = path_in(scan->folder, FIT_CARD);
+        unlink(outdated);
+        return DONE;
+    }
+    g_autoptr(GString) card = g_string_new("! The best values of a scan's fit.\n");
+    for (size_t i = 0; i < scan->points.axis_count; i++) {
+        const char *key = scan->points.axes[i].key;
+        g_string_append_printf(card, "%s = %.4g\n", key, json_number_at(values, key));
+    }
+    return file_write_text(scan->folder, FIT_CARD, card->str);
 }
 
 static char *side_title(const struct bin_choice *side, const struct curve *curve)

@@ -100,6 +100,8 @@ enum outcome scan_report(const struct scan *scan)
                   "fit", fit, "trade_off", trade_off);
     report_overlays(scan, report, &judgement);
     judgement_clear(&judgement);
-    const enum outcome outcome = report_finish(report);
+    enum outcome outcome = report_finish(report);
+    if (outcome == DONE)
+        outcome = scan_write_fit_card(scan, fit);
     return outcome == DONE ? json_write(summary, scan->folder, "scan.json") : outcome;
 }

@@ -61,6 +61,7 @@ static enum outcome run_point(struct scan *scan, size_t point)
         request.setup.seed =
             (int64_t)(((uint64_t)scan->run.setup.seed + point) & (uint64_t)INT64_MAX);
         request.setup.quiet = true;
+        request.spares_finished = true;
         outcome = make_run(&request, scan->measurements, results_list_add(scan->runs));
         if (outcome == DONE)
             outcome = i ? copy_histograms(own, folder, i)

@@ -16,10 +16,13 @@ enum outcome make_run(const struct run_request *request, const struct measuremen
     struct run run;
     *results = (struct results){0};
     enum outcome outcome = run_open(request, &run);
-    if (outcome == DONE)
+    if (outcome == DONE && request->spares_finished && run_is_finished(request, &run)) {
+        outcome = results_load(run.folder, results);
+    } else if (outcome == DONE) {
         outcome = run_complete(request, &run);
-    if (outcome == DONE && request->first_block == NOT_GIVEN)
-        outcome = finish_folder(run.folder, measurements, results);
+        if (outcome == DONE && request->first_block == NOT_GIVEN)
+            outcome = finish_folder(run.folder, measurements, results);
+    }
     run_close(&run);
     return outcome;
 }

@@ -12,7 +12,7 @@ namespace {
 int descend(const volatile char *above)
 {
     volatile char frame[1024] = {*above};
-    return descend(frame) + frame[1];
+    return frame[1] == 0 ? descend(frame) + frame[2] : 0;
 }
 
 void fail(const std::string &how)

@@ -49,19 +49,16 @@ def as_yodamerge(parts):
 
 
 def test_yodamerge_gives_the_spectra_of_the_whole_sample():
-    """Unequal runs, with weights, and with selections that only some events pass."""
-    Path("weighted.cmnd").write_text(
-        "Beams:eCM = 7000\nHardQCD:all = on\nPhaseSpace:pTHatMin = 4\n"
-        "PhaseSpace:bias2Selection = on\nPartonLevel:MPI = off\n"
-    )
+    """Unequal runs, with Angantyr's weights, and with selections that only some events pass."""
     for seed, events in ((1, 40), (2, 120)):
-        swing("run", "weighted.cmnd", "-n", events, "--seed", seed, "--out", seed)
+        swing("run", "pp", "quick.cmnd", "-n", events, "--seed", seed, "--out", seed)
     swing("merge", 1, 2, "--out", "both")
     first, second, both = histograms("1"), histograms("2"), histograms("both")
     assert first.keys() == both.keys() > {"/_EVTCOUNT", "/ATLAS_2010_I882098/d27-x01-y01"}
+    means = "ATLAS.*/d2[35]-|CMS.*/d(0[7-9]|10)-|ALICE.*/d0[23]-|mean_pt|across|shortening"
     for path in both.keys() - {"/_EVTCOUNT"}:
         merged = as_yodamerge([first[path], second[path]])
-        if re.search("/d2[35]-|mean_pt|across|shortening", path):  # means, which stay in between
+        if re.search(means, path):  # which stay in between
             for value, *rows in zip(
                 merged, heights(first[path]), heights(second[path]), strict=True
             ):

@@ -165,7 +165,9 @@ def test_each_block_takes_its_own_range_of_a_les_houches_file():
     Path("lhe.cmnd").write_text(
         "Beams:frameType = 4\nBeams:LHEF = {my input.lhe.gz}\nPDF:lepton = off\nHadronLevel:all = off\n"
     )
-    result = swing("run", "lhe.cmnd", "-n", 5000, "--hepmc", "events", "--out", "out")
+    result = swing(
+        "run", "lhe.cmnd", "--tune=refit", "-n", 5000, "--hepmc", "events", "--out", "out"
+    )
     assert "takes all 1100 events" in result.stderr
     hard = [
         next(p for p in event.particles if (p.pid, p.status) == (1, 23)).momentum.pt()

@@ -80,7 +80,8 @@ def test_with_the_swing_a_run_is_one_loop_with_the_plugin(sample, monkeypatch):
     kept = len(loop["events"])
     assert (ours["events"], ours["vetoed"], ours["failed"]) == (kept, EVENTS - kept, 0)
     assert ours["mean"]["swings"] > 0
-    assert cross_section("run") == same(loop["running"][-1])
+    in_pb = loop["sum_weights"] / EVENTS * (10 if strategy == 3 else 1)
+    assert 1e9 * ours["cross_section_mb"] == pytest.approx(in_pb)
     for name in ("isrup", "fsrdown"):
         charged = ours["weights"][name]["mean"]["charged"]
         assert charged == pytest.approx(mean_charged(loop["events"], name))

@@ -48,8 +48,20 @@ def test_a_run_of_release_0_1_keeps_its_tune_under_the_command_that_began_it():
             assert "begun with the tune paper" in messages
             assert (summary(folder)["tune"], summary(folder)["events"]) == ("paper", events)
 
-    swing("run", "z.cmnd", "-n", 10, "--tune", "paper", "--out", "new")
-    assert "holds a different run" in swing("run", "z.cmnd", "--out", "new", status=2).stderr
+
+def test_a_folder_keeps_its_tune_unless_the_command_names_another():
+    run = ("run", "light.cmnd", "-n")
+    swing(*run, 10, "--tune", "joint", "--out", "new")
+    assert "begun with the tune joint" in swing(*run, 20, "--out", "new").stderr
+    assert (summary("new")["tune"], summary("new")["events"]) == ("joint", 20)
+    for other in (("--tune", "compact"), ("--set", "Swing:tune = compact")):
+        assert "holds a different run" in swing(*run, 20, *other, "--out", "new", status=2).stderr
+
+
+def test_a_former_default_that_was_asked_for_does_not_capture_the_default_folder():
+    swing("run", "light.cmnd", "-n", 10, "--tune", "refit")
+    swing("run", "light.cmnd", "-n", 10)
+    assert {summary(folder)["tune"] for folder in Path("runs").iterdir()} == {"refit", "compact"}
 
 
 @pytest.mark.usefixtures("release_0_2")

@@ -45,3 +45,23 @@ def test_the_cache_of_tables_changes_nothing(monkeypatch):
     assert "damaged" in swing(*run, "mended").stderr
     assert physics("cold") == physics("also-cold") == physics("warm") == physics("mended")
     assert "computing" in swing(*run, "other", "--set", "Beams:eCM = 300").stderr
+
+
+def test_settings_of_single_events_share_the_tables(monkeypatch):
+    later = (
+        "PartonVertex:ProtonRadius = 0.5\nSpaceShower:pT0Ref = 1.5\nBeamRemnants:remnantMode = 1\n"
+        "ColourReconnection:mode = 1\nStringZ:aLund = 0.4\nStringPT:sigma = 0.3\n"
+        "StringFlav:probQQtoQ = 0.1\nStringFragmentation:stopMass = 0.7\n"
+        "FragmentationSystems:mJoin = 0.4\nParticleDecays:limitTau0 = on\n"
+        "Angantyr:impactFudge = 1\n"
+    )
+    Path("later.cmnd").write_text(later)
+    run = ("run", "ions.cmnd", "--model=pythia", "--set=Angantyr:SASDmode = 4", "-n", 5, "--out")
+    monkeypatch.setenv("SWING_CACHE", "one")
+    assert "computing" in swing(*run, "cold", "later.cmnd").stderr
+    monkeypatch.setenv("SWING_CACHE", "other")
+    swing(*run, "plain")
+    assert "computing" not in swing(*run, "warm", "later.cmnd").stderr
+    assert physics("cold") == physics("warm") != physics("plain")
+    (one,), (other,) = Path("one/tables").iterdir(), Path("other/tables").iterdir()
+    assert one.read_bytes() == other.read_bytes()

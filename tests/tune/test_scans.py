@@ -6,7 +6,7 @@ import shlex
 from pathlib import Path
 
 import pytest
-from conftest import swing
+from conftest import summary, swing
 from histogram_files import DELPHI, DELPHI_IN_RIVET_4, figure_text, heights, histograms, scatter
 
 COUPLING, STRING = "TimeShower:alphaSvalue", "StringZ:aLund"
@@ -38,14 +38,39 @@ def test_scans_find_the_parameter_of_pseudo_data():
     assert 0.0002 < fit["errors"][COUPLING] < 0.002
     assert fit["values"][COUPLING] == pytest.approx(0.13, abs=0.003)
 
+    swing("run", "light.cmnd", "fit/fit.cmnd", "-n", 1, "--out", "next")
+    assert f"{COUPLING} = {fit['values'][COUPLING]:.4g}" in summary("next")["settings"]
+
+
+def test_a_refit_leaves_finished_points_alone():
+    def written():
+        return [path.stat().st_mtime_ns for path in sorted(Path("scan").glob("0*/index.html"))]
+
+    grid = f"light.cmnd --vary '{COUPLING} = 0.12, 0.14' -n"
+    scan(f"{grid} 20", "scan")
+    before = written()
+    scan(f"{grid} 20", "scan")
+    assert written() == before
+    Path("scan/0001/index.html").unlink()
+    scan(f"{grid} 20", "scan")
+    assert [now == then for now, then in zip(written(), before, strict=True)] == [True, False]
+    scan(f"{grid} 30", "scan")
+    assert summary("scan/0000")["events"] == 30
+
+
+def test_a_scan_goes_on_with_the_tune_that_began_it():
+    scan(f"light.cmnd -n 20 --vary '{COUPLING} = 0.12' --tune joint", "scan")
+    scan(f"light.cmnd -n 20 --vary '{COUPLING} = 0.12, 0.14'", "scan")
+    assert summary("scan/0001")["tune"] == "joint"
+
 
 def test_a_list_and_a_logarithmic_range_are_fitted_together_and_traded_off():
-    make_pseudo_data("--set", f"{COUPLING} = 0.13", "--set", f"{STRING} = 0.5")
+    make_pseudo_data("--tune=refit", "--set", f"{COUPLING} = 0.13", "--set", f"{STRING} = 0.5")
     Path("weights").write_text("d08 1\nd11 1\nd11@0.2:1 0\n")
     command = (
         f"ee -n 2000 --vary '{COUPLING} = 0.11, 0.135, 0.15' --vary '{STRING} = 0.2 : 1.6 log'"
     )
-    command += " --samples 12 --weights weights --trade-off d08@3:5"
+    command += " --tune refit --samples 12 --weights weights --trade-off d08@3:5"
     result, _ = scan(f"{command} --trade-off d11@0.1:0.2", "fit")
 
     couplings = [point["values"][COUPLING] for point in result["points"]]
