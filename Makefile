@@ -15,8 +15,8 @@ all:
 # DATA=folder adds measurements to the page.
 run: all
 	build/swing run pp -n $(EVENTS) --model pythia --label Pythia --out build/runs/pythia-$(EVENTS)
-	build/swing run pp -n $(EVENTS) --label Swing --out build/runs/refit-$(EVENTS)
-	build/swing plot build/runs/pythia-$(EVENTS) build/runs/refit-$(EVENTS) $${DATA:+--data "$$DATA"} --out build/runs/pp
+	build/swing run pp -n $(EVENTS) --label Swing --out build/runs/compact-$(EVENTS)
+	build/swing plot build/runs/pythia-$(EVENTS) build/runs/compact-$(EVENTS) $${DATA:+--data "$$DATA"} --out build/runs/pp
 
 test-tools:
 	@scripts/need-packages.sh build test
@@ -38,7 +38,7 @@ lint: test-tools
 	@scripts/need-packages.sh lint
 	scripts/lint.sh
 
-# PARTS may be some of: events (or ee, pp, pPb, PbPb), engine, program.
+# PARTS may be some of: events (or ee, pp, pp-angantyr, pPb, PbPb), engine, program.
 bench: test-tools
 	python3 bench/run.py build $(PARTS)
 

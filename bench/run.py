@@ -26,8 +26,8 @@ CONSTRAINED = [
     "PartonVertex:setVertex = on",
 ]
 CAP_SECONDS = 30
+BASELINE = "Pythia"
 JUNCTIONS = "swing with junctions"
-
 
 
 @dataclass
@@ -35,31 +35,21 @@ class System:
     name: str
     batch: int  # events; small, since a shared machine changes speed within seconds
     rounds: int
-    pythia: list[str]  # the reference
-    swing: list[str]
+    shared: list[str]
+    swing: list[str]  # in addition
 
 
 def card(name: str) -> str:
     return str(CARDS / f"{name}.cmnd")
 
 
+ANGANTYR = ["HeavyIon:mode = 2", "HeavyIon:SigFitNGen = 4"]
 SYSTEMS = [
-    System("ee", 100, 200, [card("ee")], [card("ee")]),
-    System(
-        "pp",
-        20,
-        160,
-        [card("pp"), "HeavyIon:mode = 2", "HeavyIon:SigFitNGen = 4"],
-        [card("pp"), card("pp-global")],
-    ),
-    System("pPb", 10, 120, [card("pPb")], [card("pPb"), card("pPb-global")]),
-    System(
-        "PbPb",
-        1,
-        8,
-        [card("PbPb"), card("central")],
-        [card("PbPb"), card("PbPb-global"), card("central")],
-    ),
+    System("ee", 100, 150, [card("ee")], []),
+    System("pp", 20, 120, [card("pp")], []),
+    System("pp-angantyr", 20, 120, [card("pp"), *ANGANTYR], [card("pp-global")]),
+    System("pPb", 10, 80, [card("pPb")], [card("pPb-global")]),
+    System("PbPb", 1, 10, [card("PbPb"), card("central")], [card("PbPb-global")]),
 ]
 
 
@@ -112,13 +102,13 @@ def tables(build: Path, name: str) -> list[str]:
 
 
 def line_up(build: Path, system: System, kernels: list[str]) -> dict[str, Contestant]:
-    pythia = system.pythia + tables(build, f"{system.name}-pythia")
-    swing = [PLUGIN, *system.swing, "Swing:tune = paper", *tables(build, f"{system.name}-swing")]
+    pythia = [*system.shared, *tables(build, f"{system.name}-pythia")]
+    swing = [PLUGIN, *system.shared, *system.swing, *tables(build, f"{system.name}-swing")]
     for settings in (pythia, swing):  # so that all start from the same tables
         Contestant(build, 1, 0, settings).stop()
-    entries = {"Pythia": pythia, "Pythia, no history check": [*pythia, "Check:history = off"]}
+    entries = {BASELINE: [*pythia, "Check:history = off"], "Pythia with its history check": pythia}
     entries |= {f"swing, {kernel}": [*swing, f"Swing:kernel = {kernel}"] for kernel in kernels}
-        entries[JUNCTIONS] = [*swing, "Swing:junctionStrength = 1"]
+    entries[JUNCTIONS] = [*swing, "Swing:junctionStrength = 1"]
     field = {name: Contestant(build, system.batch, 0, lines) for name, lines in entries.items()}
     field["constrained model"] = Contestant(
         build, max(1, system.batch // 5), CAP_SECONDS, pythia + CONSTRAINED
@@ -136,14 +126,14 @@ def compare_events(build: Path, kernels: list[str], systems: list[System] = SYST
         running = dict(field)
         for _ in range(system.rounds):
             running = {name: one for name, one in running.items() if one.run_batch()}
-        pythia, plain = field["Pythia"], field["swing, plain"]
+        pythia, plain = field[BASELINE], field["swing, plain"]
         for name, one in field.items():
             one.stop()
             if not one.sums:
                 print(f"| {system.name} | {name} | no batch within {CAP_SECONDS} s |" + " |" * 7)
                 continue
             total, evolve, hadrons = one.ms("total"), one.ms("evolve"), one.ms("hadrons")
-                        same_model = evolve and name != JUNCTIONS
+            same_model = evolve and name != JUNCTIONS
             if same_model and one.sums["particles"] != plain.sums["particles"]:
                 sys.exit(f"{name} did not make the same events as the plain kernel")
             speed = f"{plain.ms('evolve') / evolve:.1f}" if same_model else ""
@@ -176,7 +166,7 @@ def scale_engine(build: Path, kernels: list[str]) -> None:
 
 def timed_run(build: Path, preset: str, events: int, workers: int) -> tuple[float, dict]:
     with tempfile.TemporaryDirectory() as folder:
-        command = [build / "swing", "run", preset, "--tune", "paper", "--out", folder]
+        command = [build / "swing", "run", preset, "--out", folder]
         start = time.perf_counter()
         subprocess.run([*command, f"-n{events}", f"-j{workers}"], check=True, capture_output=True)
         elapsed = time.perf_counter() - start

@@ -1,4 +1,5 @@
 #include "mpi_tables.h"
+#include "user_keys.h"
 
 #include <fstream>
 #include <optional>
@@ -12,11 +13,13 @@ namespace {
 // The ordinary tables, and those of Angantyr's secondary collisions.
 struct TableKeys {
     const char *reuse, *file, *table;
+    const char *family; // of the settings that give pT0
 };
 constexpr TableKeys ordinary = {"MultipartonInteractions:reuseInit",
-                                "MultipartonInteractions:initFile", "Init:reuseMPIiDiffSys"};
+                                "MultipartonInteractions:initFile", "Init:reuseMPIiDiffSys",
+                                "MultipartonInteractions:"};
 constexpr TableKeys secondary = {"HeavyIon:SasdMpiReuseInit", "HeavyIon:SasdMpiInitFile",
-                                 "Init:reuseSasdMPIiDiffSys"};
+                                 "Init:reuseSasdMPIiDiffSys", "HIMultipartonInteractions:"};
 constexpr int systemKinds = 4; // non-diffractive, and three diffractive ones
 
 // Values of the reuse keys.
@@ -27,14 +30,17 @@ struct TablePoint {
 };
 
 // The non-diffractive table as Pythia would load it: from the file if there is one.
-std::vector<std::string> tableToLoad(const Settings &settings, const std::string &file)
+std::vector<std::string> tableToLoad(const Settings &settings, const TableKeys &keys)
 {
     Settings scratch = settings;
     Pythia8::Logger unheard;
     scratch.initPtrs(&unheard);
-    if (std::ifstream stream(file); stream.good())
+    // In a file, the table of secondary collisions has the ordinary name.
+    const std::string name = std::string(ordinary.table) + "0";
+    scratch.wvec(name, scratch.wvec(std::string(keys.table) + "0"));
+    if (std::ifstream stream(scratch.word(keys.file)); stream.good())
         scratch.readFile(stream, false);
-    return scratch.wvec(std::string(ordinary.table) + "0");
+    return scratch.wvec(name);
 }
 
 // A table is the number of beams, and for each a line "idA idB steps lowest highest ..." and then
@@ -54,10 +60,9 @@ std::optional<TablePoint> highestPoint(const std::vector<std::string> &table)
 }
 
 // Pythia lowers pT0 by tenths for as long as the jet cross section is too small.
-bool agreesWithSettings(Settings &settings, const TablePoint &point)
+bool agreesWithSettings(Settings &settings, const std::string &family, const TablePoint &point)
 {
     constexpr double lowering = 0.9, rounding = 2e-5; // tables keep six digits
-    const std::string family = "MultipartonInteractions:";
     const double reference = settings.parm(family + "pT0Ref");
     const double ratio = point.energy / settings.parm(family + "ecmRef");
     const double power = settings.parm(family + "ecmPow");
@@ -72,6 +77,14 @@ bool agreesWithSettings(Settings &settings, const TablePoint &point)
 bool loadsTables(Settings &settings, const TableKeys &keys)
 {
     return settings.mode(keys.reuse) != computed && settings.mode(keys.reuse) != onlySaved;
+}
+
+bool isStale(Settings &settings, const TableKeys &keys)
+{
+    if (!loadsTables(settings, keys))
+        return false;
+    const std::optional<TablePoint> point = highestPoint(tableToLoad(settings, keys));
+    return point && !agreesWithSettings(settings, keys.family, *point);
 }
 
 // The user's file is neither read nor overwritten.
@@ -90,18 +103,21 @@ void computeAnew(Settings &settings, const TableKeys &keys)
 void dropStaleTables(Settings &settings, Configuration &configuration)
 {
     // Two photons have a pT0Ref of their own.
-    if (!loadsTables(settings, ordinary) || !configuration.hasHadronBeam)
+    if (!configuration.hasHadronBeam)
         return;
-    const std::optional<TablePoint> point =
-        highestPoint(tableToLoad(settings, settings.word(ordinary.file)));
-    if (!point || agreesWithSettings(settings, *point))
+    const bool secondariesAreTuned =
+        configuration.angantyr && settings.mode("Angantyr:SASDmode") >= 0 &&
+        differsFromDefault(settings, std::string(secondary.family) + "pT0Ref");
+    const bool isOrdinary = isStale(settings, ordinary);
+    if (!isOrdinary && !(secondariesAreTuned && isStale(settings, secondary)))
         return;
+    const TableKeys &stale = isOrdinary ? ordinary : secondary;
     computeAnew(settings, ordinary);
     computeAnew(settings, secondary);
     configuration.remakesTables = true;
     std::ostringstream note;
-    note << ordinary.reuse << ": the loaded tables were not made with pT0Ref = "
-         << settings.parm("MultipartonInteractions:pT0Ref")
+    note << stale.reuse << ": the loaded tables were not made with pT0Ref = "
+         << settings.parm(std::string(stale.family) + "pT0Ref")
          << ", and would override it, so they are computed anew";
     if (settings.flag("Beams:allowIDAswitch"))
         note << ". With Beams:allowIDAswitch that takes many minutes; switch it off, or load "

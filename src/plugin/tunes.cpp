@@ -12,7 +12,7 @@ struct TunedValue {
 };
 
 // docs/tuning.md has the fits. A released tune never changes.
-// The Angantyr keys matter for nuclei only; its epsilon acts only with SASDmode = -1.
+// Angantyr's epsilon acts only with SASDmode = -1.
 constexpr TunedValue tunedValues[] = {
     {"paper", "TimeShower:alphaSvalue", 0.14},
     {"paper", "MultipartonInteractions:pT0Ref", 2.60},
@@ -33,6 +33,37 @@ constexpr TunedValue tunedValues[] = {
     {"joint", "Swing:tauS", 0.67},
     {"joint", "Swing:nudge", 1.35},
     {"joint", "Swing:weightPower", 2.4},
+
+    {"compact", "Swing:cut", 0.065},
+    {"compact", "Swing:tauS", 2},
+    {"compact", "Swing:weightPower", 1.954},
+    {"compact", "PartonVertex:ProtonRadius", 0.1549},
+    {"compact", "PartonVertex:EmissionWidth", 0.01},
+    {"compact", "TimeShower:alphaSvalue", 0.1384},
+    {"compact", "TimeShower:pTmin", 0.64},
+    {"compact", "StringZ:aLund", 0.7615},
+    {"compact", "StringPT:sigma", 0.3264},
+    {"compact", "MultipartonInteractions:pT0Ref", 2.243},
+    {"compact", "MultipartonInteractions:ecmPow", 0.27},
+    {"compact", "MultipartonInteractions:expPow", 1.7},
+    {"compact", "Angantyr:impactFudge", 0.855},
+
+    {"baryons", "Swing:cut", 0.065},
+    {"baryons", "Swing:tauS", 2},
+    {"baryons", "Swing:weightPower", 1.954},
+    {"baryons", "PartonVertex:ProtonRadius", 0.1549},
+    {"baryons", "PartonVertex:EmissionWidth", 0.01},
+    {"baryons", "TimeShower:alphaSvalue", 0.1384},
+    {"baryons", "TimeShower:pTmin", 0.64},
+    {"baryons", "StringZ:aLund", 0.7641},
+    {"baryons", "StringPT:sigma", 0.3096},
+    {"baryons", "MultipartonInteractions:pT0Ref", 2.141},
+    {"baryons", "MultipartonInteractions:ecmPow", 0.27},
+    {"baryons", "MultipartonInteractions:expPow", 1.7},
+    {"baryons", "Angantyr:impactFudge", 0.855},
+    {"baryons", "StringFragmentation:doStrangeJunctions", 1},
+    {"baryons", "Swing:junctionStrength", 0.6956},
+    {"baryons", "StringFlav:probQQtoQ", 0.0792},
 };
 
 bool isKnown(const std::string &tune, std::string &names)
@@ -59,16 +90,54 @@ bool isForeignTune(Pythia8::Settings &settings, Configuration &configuration)
     return false;
 }
 
+// Only a nucleus has secondary collisions.
+bool canAct(const std::string &key, Pythia8::Settings &settings, const Configuration &configuration)
+{
+    if (key == "Angantyr:SASDmode" || key == "Angantyr:epsilonSABS")
+        return Pythia8::HeavyIons::isHeavyIon(settings);
+    return configuration.angantyr || key.find("Angantyr:") != 0;
+}
+
+// Returns the value as a card would give it.
+std::string assign(Pythia8::Settings &settings, const TunedValue &tuned)
+{
+    if (settings.isFlag(tuned.key)) {
+        settings.flag(tuned.key, tuned.value != 0.0);
+        return tuned.value != 0.0 ? "on" : "off";
+    }
+    if (settings.isMode(tuned.key))
+        settings.mode(tuned.key, static_cast<int>(tuned.value));
+    else
+        settings.parm(tuned.key, tuned.value);
+    std::ostringstream text;
+    text << tuned.value;
+    return text.str();
+}
+
+// The paper's tables give the keys that it tuned, and count on the defaults for all others.
+std::string chosenTune(Pythia8::Settings &settings, const UserKeys &user,
+                       Configuration &configuration)
+{
+    constexpr const char *papersSwitch = "Gleipnir:perturbativeSwing";
+    if (user.isSet("Swing:tune") || !user.isSet(papersSwitch) ||
+        configuration.model != Model::swing)
+        return Pythia8::toLower(settings.word("Swing:tune"));
+    configuration.notes.push_back(std::string(papersSwitch) +
+                                  " marks one of the paper's cards, so the tune is paper; name "
+                                  "another with Swing:tune");
+    return "paper";
+}
+
 } // namespace
 
 const char *defaultTune()
 {
-    return "refit";
+    return "compact";
 }
 
 void applyTune(Pythia8::Settings &settings, const UserKeys &user, Configuration &configuration)
 {
-    const std::string tune = Pythia8::toLower(settings.word("Swing:tune"));
+    const std::string tune = chosenTune(settings, user, configuration);
     std::string names;
     if (!isKnown(tune, names)) {
         configuration.refusals.push_back("Swing:tune: '" + tune + "' is unknown; use " + names);
@@ -79,20 +148,12 @@ void applyTune(Pythia8::Settings &settings, const UserKeys &user, Configuration 
         return;
 
     configuration.tune = tune;
-    const bool nuclei = Pythia8::HeavyIons::isHeavyIon(settings);
     for (const TunedValue &tuned : tunedValues) {
         const std::string key = tuned.key;
-        if (tune != tuned.tune || (!nuclei && key.find("Angantyr:") == 0))
+        if (tune != tuned.tune || !canAct(key, settings, configuration) || user.isSet(key))
             continue;
-        if (user.isSet(key))
-            continue;
-        if (settings.isMode(key))
-            settings.mode(key, static_cast<int>(tuned.value));
-        else
-            settings.parm(key, tuned.value);
-        std::ostringstream change;
-        change << key << " = " << tuned.value << " (tune " << tune << ")";
-        configuration.changes.push_back(change.str());
+        configuration.changes.push_back(key + " = " + assign(settings, tuned) + " (tune " + tune +
+                                        ")");
     }
 }
 

@@ -15,6 +15,8 @@
 
 constexpr const char *plugin = "Init:plugins = {libpythia8swing.so::Swing}\n";
 constexpr const char *globalShower = "Swing:on = off\nSwing:globalFSR = on";
+// For tests that need many swings, of which the default's short reach leaves few.
+constexpr const char *longReach = "Swing:tune = refit\n";
 constexpr const char *zPeak =
     "Beams:idA = 11\nBeams:idB = -11\nBeams:eCM = 91.2\nPDF:lepton = off\n"
     "WeakSingleBoson:ffbar2gmZ = on\n23:onMode = off\n23:onIfAny = 1 2 3 4 5\n";
@@ -39,6 +41,15 @@ class Printed {
         int found = 0;
         for (size_t at = all.find(words); at != std::string::npos; at = all.find(words, at + 1))
             found++;
+        return found;
+    }
+
+    std::vector<std::string> lines() const
+    {
+        std::vector<std::string> found;
+        std::istringstream all(text->str());
+        for (std::string line; std::getline(all, line);)
+            found.push_back(line);
         return found;
     }
 

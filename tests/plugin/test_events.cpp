@@ -6,7 +6,7 @@ namespace {
 
 TEST(z_decays_are_sound)
 {
-    Collider collider({plugin, zPeak});
+    Collider collider({plugin, longReach, zPeak});
     checkEvents(collider, 2000);
 }
 
@@ -41,9 +41,16 @@ TEST(asymmetric_pPb_is_sound_and_swings_across_sub_collisions)
 
 TEST(central_PbPb_is_sound)
 {
-    Collider collider({plugin, quickStart, centralLead});
+    Collider collider({plugin, longReach, quickStart, centralLead});
     checkEvents(collider, 1);
     assert_true(collider.counts().swings > 10000);
+}
+
+TEST(the_default_tune_stays_global_in_central_PbPb)
+{
+    Collider collider({plugin, quickStart, centralLead});
+    checkEvents(collider, 1);
+    assert_true(collider.counts().swings_across > 0.12 * collider.counts().swings);
 }
 
 TEST(emissions_start_on_the_mothers_line_or_are_smeared_around_it)
@@ -139,6 +146,7 @@ int main()
         cmocka_unit_test(remnants_with_many_junctions_hadronise),
         cmocka_unit_test(asymmetric_pPb_is_sound_and_swings_across_sub_collisions),
         cmocka_unit_test(central_PbPb_is_sound),
+        cmocka_unit_test(the_default_tune_stays_global_in_central_PbPb),
         cmocka_unit_test(emissions_start_on_the_mothers_line_or_are_smeared_around_it),
         cmocka_unit_test(junction_legs_radiate_and_keep_their_tags),
 

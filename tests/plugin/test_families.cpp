@@ -55,7 +55,7 @@ constexpr Family families[] = {
     {"Z'", pp, "NewGaugeBoson:ffbar2gmZZprime = on\n32:mMin = 400"},
     {"doubly charged Higgs bosons", pp, "LeftRightSymmmetry:ffbar2HLHL = on"},
     {"Kaluza-Klein gluons", pp, "ExtraDimensionsG*:qqbar2KKgluon* = on"},
-    {"dark matter and a jet", pp, "DM:qg2Zp2XXj = on\nPhaseSpace:pTHatMin = 100"},
+    {"dark matter and a jet", pp, "DM:ffbar2Zp2XXj = on\nPhaseSpace:pTHatMin = 100"},
     {"hidden valley without its shower", pp,
      "HiddenValley:gg2DvDvbar = on\nHiddenValley:fragment = on"},
     {"second hard process", soft,
@@ -86,7 +86,7 @@ constexpr Family families[] = {
      "on\nHadronLevel:DeuteronProduction = on"},
 };
 
-tally chargedIn(const Family &family, std::initializer_list<std::string> model)
+tally chargedIn(const Family &family, std::initializer_list<std::string> model, int count = events)
 {
     const Printed printed;
     Collider collider(model);
@@ -94,7 +94,7 @@ tally chargedIn(const Family &family, std::initializer_list<std::string> model)
                             family.beams.card + "\n" + family.card);
     assert_true(collider.readFile(card) && collider.init());
     tally charged{};
-    for (int n = 0; n < events; n++) {
+    for (int n = 0; n < count; n++) {
         assert_true(collider.next());
         tally_add(&charged, collider.event.nFinal(true));
     }
@@ -116,8 +116,10 @@ bool agrees(const Family &family)
         return tally_distance(&pythia, &global) < 3.5;
     if (std::abs(ratio - 1.0) < 0.1)
         return true;
-    const tally undamped = chargedIn(family, {"TimeShower:dampenBeamRecoil = off"});
-    return std::abs(tally_mean(&global) / tally_mean(&undamped) - 1.0) < 0.1;
+    // Close to the limit, the error of the first samples would decide.
+    const tally undamped = chargedIn(family, {"TimeShower:dampenBeamRecoil = off"}, 3 * events);
+    const tally again = chargedIn(family, {plugin, globalShower}, 3 * events);
+    return std::abs(tally_mean(&again) / tally_mean(&undamped) - 1.0) < 0.1;
 }
 
 TEST(every_family_has_pythias_multiplicity)

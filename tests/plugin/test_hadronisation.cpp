@@ -58,7 +58,7 @@ TEST(hadrons_of_a_displaced_decay_stay_at_its_vertex)
 {
     for (const char *junctions : {"", "Swing:junctionStrength = 3"}) {
         const Printed printed;
-        Collider collider({plugin, junctions,
+        Collider collider({plugin, longReach, junctions,
                            "Beams:eCM = 13000\nHiggsSM:gg2H = on\nPartonLevel:MPI = off\n"
                            "9000006:all = S void 1 0 0 30 1.9732e-15 1.0 75.0 100\n"
                            "9000006:oneChannel = 1 1.0 101 1 -1\n9000006:mayDecay = on\n"
@@ -138,6 +138,21 @@ struct Losses {
     double failed = 0.0, retried = 0.0, repaired = 0.0;
 };
 
+// Not against the beams: these remnants of Pythia's can miss their momentum by some 10 MeV.
+void checkHadronsKeepWhatPartonsHad(const Event &event)
+{
+    Vec4 change;
+    int charge = 0;
+    for (const Particle &particle : event) {
+        const int sign = (particle.isFinal() ? 1 : 0) - (particle.isFinalPartonLevel() ? 1 : 0);
+        change += sign * particle.p();
+        charge += sign * particle.chargeType();
+    }
+    assert_near(std::abs(change.e()) + change.pAbs(), 0.0, 1e-6 * event[0].e());
+    assert_int_equal(charge, 0);
+    assert_int_equal(baryonNumber(event), baryonNumber(event[1]) + baryonNumber(event[2]));
+}
+
 // Forward remnants at a high energy, where Pythia's junctions fail most.
 Losses lossesOf(const char *model, const char *more)
 {
@@ -150,7 +165,7 @@ Losses lossesOf(const char *model, const char *more)
     Losses losses;
     for (int n = 0; n < 2500; n++) {
         assert_true(collider.next());
-        checkConservation(collider.event);
+        checkHadronsKeepWhatPartonsHad(collider.event);
         losses.failed += collider.counts().failures;
         losses.retried += collider.counts().retries;
         losses.repaired += collider.counts().repairs;

@@ -30,7 +30,7 @@ TEST(each_shower_keeps_to_its_side_and_nothing_swings_above)
 {
     for (const char *beams : {"", onOxygen}) {
         const Printed printed;
-        Collider collider({plugin, quickStart, beams, dijets, partons, handover(4)});
+        Collider collider({plugin, longReach, quickStart, beams, dijets, partons, handover(4)});
         assert_true(collider.init());
         assert_near(collider.parm("TimeShower:pTmin"), 0.5, 0.0);
         swing::EvolutionLog &log =
@@ -89,14 +89,14 @@ TEST(other_starting_scales_hold_on_both_sides)
 {
     for (const char *fudge : {"TimeShower:pTmaxFudge = 0.25", "TimeShower:pTmaxFudge = 2",
                               "TimeShower:pTmaxMatch = 2"}) {
-        const char *scale = "SigmaProcess:factorScale2 = 5\nSigmaProcess:factorFixScale = 9";
+        // Pythia would give a final electron a beam as its recoiler, and then make no photons.
+        const char *scale = "SigmaProcess:factorScale1 = 2\nSigmaProcess:factorFixScale = "
+                            "9\nTimeShower:allowBeamRecoil = off";
         const tally pythia = sampleOf({quarkPair, partons, scale, fudge}, 4000, finalParticles);
         const tally handed = sampleOf({plugin, globalShower, quarkPair, partons, scale, fudge},
                                       4000, finalParticles);
         const tally plain = sampleOf({quarkPair, partons, scale}, 4000, finalParticles);
         assert_near(tally_distance(&pythia, &handed), 0.0, 3.5);
-        print_message("%s %g %g %g\n", fudge, tally_mean(&plain), tally_mean(&pythia),
-                      tally_mean(&handed));
         assert_true(tally_distance(&plain, &handed) > 7.0);
     }
 }

@@ -16,7 +16,7 @@ constexpr const char *onLead = "Beams:idB = 1000822080\nBeams:eCM = 5020";
 TEST(w_pairs_and_zh_with_initial_state_photons_are_sound)
 {
     Collider collider(
-        {plugin, higgsFactory, "WeakDoubleBoson:ffbar2WW = on\nHiggsSM:ffbar2HZ = on"});
+        {plugin, longReach, higgsFactory, "WeakDoubleBoson:ffbar2WW = on\nHiggsSM:ffbar2HZ = on"});
     checkEvents(collider, 400);
 }
 
@@ -98,7 +98,7 @@ TEST(jets_inside_a_nucleus_swing_with_the_other_sub_collisions)
 {
     for (const bool swings : {true, false}) {
         const Printed printed;
-        Collider collider({plugin, quickStart, onLead, dijets,
+        Collider collider({plugin, longReach, quickStart, onLead, dijets,
                            "SoftQCD:all = on\nHadronLevel:all = off", swings ? "" : globalShower});
         assert_true(collider.init());
         int lines = 0;
@@ -118,7 +118,7 @@ TEST(resonances_inside_pPb_are_sound)
 
 TEST(dijets_inside_central_PbPb_are_sound)
 {
-    Collider collider({plugin, quickStart, centralLead, dijets});
+    Collider collider({plugin, longReach, quickStart, centralLead, dijets});
     checkEvents(collider, 1);
     assert_true(collider.counts().swings > 10000);
 }
@@ -126,7 +126,7 @@ TEST(dijets_inside_central_PbPb_are_sound)
 TEST(a_higgs_boson_decays_far_away_and_showers_on_its_own)
 {
     const Printed printed;
-    Collider collider({plugin, higgsFactory,
+    Collider collider({plugin, longReach, higgsFactory,
                        "HiggsSM:ffbar2HZ = on\n25:onMode = off\n25:onIfAny = 5\n23:onMode = off\n"
                        "23:onIfAny = 12\nPDF:lepton = off\nHadronLevel:all = off"});
     assert_true(collider.init());
@@ -156,7 +156,7 @@ TEST(a_higgs_boson_decays_far_away_and_showers_on_its_own)
 double shareJoined(double width)
 {
     const Printed printed;
-    Collider collider({plugin, higgsFactory,
+    Collider collider({plugin, longReach, higgsFactory,
                        "PDF:lepton = off\nHadronLevel:all = off\n"
                        "WeakDoubleBoson:ffbar2WW = on\n24:onMode = off\n24:onIfAny = 1 2 3 "
                        "4\n24:doForceWidth = on",
@@ -193,7 +193,8 @@ TEST(swings_between_two_ws_die_out_with_their_width)
 TEST(an_upsilon_gets_its_own_shower_and_swing)
 {
     const Printed printed;
-    Collider collider({plugin, zPeak, "Beams:allowVertexSpread = on\nBeams:offsetVertexZ = 20"});
+    Collider collider(
+        {plugin, longReach, zPeak, "Beams:allowVertexSpread = on\nBeams:offsetVertexZ = 20"});
     assert_true(collider.init() && collider.next());
     const double before = collider.counts().swings;
     for (int n = 0; n < 500; n++) {

@@ -3,7 +3,7 @@
 
 namespace {
 
-constexpr const char *junctions = "Swing:junctionStrength = 1";
+constexpr const char *junctions = "Swing:tune = refit\nSwing:junctionStrength = 1";
 constexpr const char *protons = "Beams:eCM = 7000\nSoftQCD:nonDiffractive = on";
 constexpr const char *onOxygen = "Beams:idB = 1000080160\nBeams:eCM = 2760";
 
@@ -20,6 +20,13 @@ TEST(events_are_sound_on_both_routes)
     assert_true(checkJunctionEvents({plugin, junctions, quickStart, protons}, 200) > 200);
     assert_true(checkJunctionEvents({plugin, junctions, quickStart, onOxygen}, 100) > 100);
     assert_true(checkJunctionEvents({plugin, junctions, quickStart, centralLead}, 1) > 300);
+}
+
+TEST(so_are_those_of_the_tune_baryons)
+{
+    const char *baryons = "Swing:tune = baryons";
+    assert_true(checkJunctionEvents({plugin, baryons, quickStart, protons}, 200) > 100);
+    assert_true(checkJunctionEvents({plugin, baryons, quickStart, centralLead}, 1) > 100);
 }
 
 TEST(hard_processes_are_sound)
@@ -43,7 +50,7 @@ TEST(a_late_decay_gets_its_own_junctions)
 TEST(so_does_an_upsilon_in_the_middle_of_the_hadron_level)
 {
     const Printed printed;
-    Collider collider({plugin, zPeak, "Swing:junctionStrength = 30\nCheck:event = off"});
+    Collider collider({plugin, longReach, zPeak, "Swing:junctionStrength = 30\nCheck:event = off"});
     assert_true(collider.init());
     for (int n = 0; n < 1500; n++) {
         Event &event = collider.event;
@@ -92,7 +99,8 @@ TEST(they_change_colours_only_and_make_one_junction_and_antijunction_each)
 {
     const Printed printed;
     const char *partons = "HadronLevel:all = off";
-    Collider without({plugin, zPeak, partons}), with({plugin, zPeak, partons, junctions});
+    Collider without({plugin, longReach, zPeak, partons}),
+        with({plugin, zPeak, partons, junctions});
     assert_true(without.init() && with.init());
     for (int n = 0; n < 500; n++) {
         assert_near(with.fingerprint(1), without.fingerprint(1), 1e-9);
@@ -160,6 +168,7 @@ int main()
 {
     const CMUnitTest tests[] = {
         cmocka_unit_test(events_are_sound_on_both_routes),
+        cmocka_unit_test(so_are_those_of_the_tune_baryons),
         cmocka_unit_test(hard_processes_are_sound),
         cmocka_unit_test(a_late_decay_gets_its_own_junctions),
         cmocka_unit_test(so_does_an_upsilon_in_the_middle_of_the_hadron_level),

@@ -21,7 +21,7 @@ struct Traces {
 Traces tracesOf(const char *beams, const char *stage, int events)
 {
     const Printed printed;
-    Collider collider({plugin, quickStart, beams, stage});
+    Collider collider({plugin, longReach, quickStart, beams, stage});
     assert_true(collider.init());
     Traces traces;
     double failures = 0.0;

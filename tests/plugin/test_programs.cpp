@@ -46,7 +46,7 @@ TEST(a_second_init_starts_afresh_and_says_nothing_again)
     assert_true(collider.init());
     const double first = collider.fingerprint(50);
     assert_true(collider.init() && collider.fingerprint(50) == first);
-    assert_int_equal(printed.count("Swing sets TimeShower:alphaSvalue = 0.14"), 1);
+    assert_int_equal(printed.count("Swing sets TimeShower:alphaSvalue"), 1);
     collider.readString("Swing:strength = 5");
     assert_true(collider.init() && collider.fingerprint(50) != first);
     collider.stat();
@@ -60,7 +60,7 @@ TEST(it_runs_under_pythia_parallel)
 {
     const Printed printed;
     Pythia8::PythiaParallel parallel("", false);
-    std::istringstream card(std::string(plugin) + zPeak +
+    std::istringstream card(std::string(plugin) + longReach + zPeak +
                             "Parallelism:numThreads = 2\nParallelism:seeds = {11,12}\n");
     assert_true(parallel.readFile(card) && parallel.init());
     double swings = 0.0;
@@ -185,14 +185,55 @@ TEST(loaded_tables_do_not_undo_the_tune)
     std::remove("tables.mpi");
 }
 
+TEST(loaded_tables_do_not_undo_the_tune_of_secondary_collisions)
+{
+    const std::string ions =
+        std::string(quickStart) + smallIons +
+        "Angantyr:SASDmode = 4\nHIMultipartonInteractions:nSample force 2000\n"
+        "HIMultipartonInteractions:processLevel = 1\nHeavyIon:SasdMpiInitFile = secondary.mpi\n";
+    const char *ownTune = "HIMultipartonInteractions:pT0Ref = 1.9";
+    const auto notesOf = [&](const char *tune, const char *mode) {
+        const Printed printed;
+        Collider collider({plugin, tune, ions, std::string("HeavyIon:SasdMpiReuseInit = ") + mode});
+        assert_true(collider.init());
+        return printed.count("SasdMpiReuseInit: the loaded tables were not made with");
+    };
+    notesOf("", "1");
+    assert_int_equal(notesOf(ownTune, "2"), 1);
+    notesOf(ownTune, "1");
+    assert_int_equal(notesOf(ownTune, "2"), 0);
+    std::remove("secondary.mpi");
+}
+
+// Pythia and Angantyr read their settings at different times, and none may come before the tune.
+TEST(a_tune_gives_the_events_of_a_card_with_its_values)
+{
+    const std::string start = " Swing sets ";
+    for (const std::string tune : {"compact", "baryons"})
+        for (const char *system :
+             {zPeak, "Beams:eCM = 900\nSoftQCD:nonDiffractive = on", smallIons}) {
+            const Printed printed;
+            Collider tuned({plugin, quickStart, system, "Swing:tune = " + tune});
+            assert_true(tuned.init());
+            std::string byHand = "Swing:tune = none\n";
+            for (const std::string &line : printed.lines())
+                if (const size_t end = line.find(" (tune "); end != std::string::npos)
+                    byHand += line.substr(start.size(), end - start.size()) + '\n';
+            assert_true(tuned.fingerprint(20) ==
+                        fingerprintOf({plugin, quickStart, system, byHand}, 20));
+        }
+}
+
 TEST(the_papers_spellings_mean_ours)
 {
     const std::string paper =
         "PartonVertex:modeRadiation = 2\nGleipnir:perturbativeSwing = on\nStringInteractions:model "
         "= 3\n"
         "Gleipnir:testmode = 40\nGleipnir:SwingStrength = 3\nGleipnir:swingCut = 0.1";
-    assert_true(fingerprintOf({plugin, zPeak, paper}, 100) ==
-                fingerprintOf({plugin, zPeak, "Swing:strength = 3\nSwing:cut = 0.1"}, 100));
+    assert_true(
+        fingerprintOf({plugin, zPeak, paper}, 100) ==
+        fingerprintOf({plugin, zPeak, "Swing:tune = paper\nSwing:strength = 3\nSwing:cut = 0.1"},
+                      100));
     assert_true(fingerprintOf({plugin, zPeak, "Gleipnir:perturbativeSwing = off"}, 50) ==
                 fingerprintOf({zPeak}, 50));
 
@@ -218,6 +259,8 @@ int main()
         cmocka_unit_test(the_tune_fills_in_only_what_the_user_has_not_set),
         cmocka_unit_test(a_tune_sets_the_swings_own_parameters_unless_the_user_has),
         cmocka_unit_test(loaded_tables_do_not_undo_the_tune),
+        cmocka_unit_test(loaded_tables_do_not_undo_the_tune_of_secondary_collisions),
+        cmocka_unit_test(a_tune_gives_the_events_of_a_card_with_its_values),
         cmocka_unit_test(the_papers_spellings_mean_ours)};
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }
