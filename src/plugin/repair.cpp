@@ -38,9 +38,11 @@ int junctionOf(const ColSinglet &singlet)
 }
 
 // Whether a parton's colour, or else its anticolour, joins it to the member in front of it.
+// A string that Pythia has made from a junction starts with the diquark, which is an anticolour.
 bool isTiedByColour(const ColSinglet &singlet, const Event &event)
 {
-    return singlet.hasJunction && event.kindJunction(junctionOf(singlet)) % 2 == 1;
+    return singlet.hasJunction ? event.kindJunction(junctionOf(singlet)) % 2 == 1
+                               : event[singlet.iParton.front()].col() == 0;
 }
 
 int tagOf(const Particle &parton, bool colour)

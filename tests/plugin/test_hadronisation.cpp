@@ -103,8 +103,8 @@ template <class Build> bool hadronises(Collider &collider, Build build)
     return true;
 }
 
-// Three antidiquarks on a junction, with less mass than two baryons, beside a long string.
-void lightJunction(Event &event)
+// Three antidiquarks on a junction, with less mass than two baryons.
+void appendLightJunction(Event &event)
 {
     for (int leg = 0; leg < 3; leg++) {
         const double mass = 0.58, p = 0.1, phi = 2.0 * M_PI * leg / 3.0;
@@ -112,10 +112,39 @@ void lightJunction(Event &event)
                      Vec4(p * std::cos(phi), p * std::sin(phi), 0.0, std::hypot(mass, p)));
     }
     event.appendJunction(1, 201, 202, 203);
+}
+
+void besideString(Event &event)
+{
+    appendLightJunction(event);
     appendParton(event, 1, 102, 0, massless(0, 1, 20));
     appendParton(event, 21, 103, 102, massless(2, 1, 1));
     appendParton(event, 21, 104, 103, massless(-1, 3, -2));
     appendParton(event, -1, 0, 104, massless(0, -1, -20));
+}
+
+// Pythia joins the two close quarks into a diquark, and lists that string from its anticolour end.
+void besideReversedString(Event &event)
+{
+    appendLightJunction(event);
+    appendParton(event, 1, 105, 0, massless(0, 1, 10));
+    appendParton(event, 2, 106, 0, massless(0.7, 1, 10));
+    appendParton(event, 21, 102, 103, massless(2, 1, 1));
+    appendParton(event, 21, 103, 104, massless(-1, 3, -2));
+    appendParton(event, 1, 104, 0, massless(0, -1, -20));
+    event.appendJunction(1, 105, 106, 102);
+}
+
+// What Pythia's check asks of every parton.
+void checkColoursOfCopies(const Event &event)
+{
+    for (const Particle &particle : event) {
+        if (particle.statusAbs() / 10 != 7)
+            continue;
+        const int type = particle.colType();
+        assert_true((particle.col() > 0) == (type > 0));
+        assert_true((particle.acol() > 0) == (type < 0 || type == 2));
+    }
 }
 
 TEST(a_singlet_too_light_for_any_hadrons_takes_a_gluon)
@@ -124,14 +153,18 @@ TEST(a_singlet_too_light_for_any_hadrons_takes_a_gluon)
     const char *unchecked = "Check:event = off"; // these events have no beams
     Collider alone({zPeak, unchecked}), ours({plugin, zPeak, unchecked});
     assert_true(alone.init() && ours.init());
-    assert_false(hadronises(alone, lightJunction));
-    assert_true(hadronises(ours, lightJunction));
-    assert_near(ours.counts().repairs, 1.0, 0.0);
-    assert_true(ours.counts().retries >= 10.0);
-    int copies = 0;
-    for (const Particle &particle : ours.event)
-        copies += particle.statusAbs() == 79 && particle.isGluon() ? 1 : 0;
-    assert_true(copies > 0);
+    for (const auto build : {besideString, besideReversedString}) {
+        const evolution_counts before = ours.counts();
+        assert_false(hadronises(alone, build));
+        assert_true(hadronises(ours, build));
+        assert_near(ours.counts().repairs - before.repairs, 1.0, 0.0);
+        assert_true(ours.counts().retries - before.retries >= 10.0);
+        checkColoursOfCopies(ours.event);
+        int copies = 0;
+        for (const Particle &particle : ours.event)
+            copies += particle.statusAbs() == 79 && particle.isGluon() ? 1 : 0;
+        assert_true(copies > 0);
+    }
 }
 
 struct Losses {
