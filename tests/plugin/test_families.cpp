@@ -1,5 +1,5 @@
 // The global shower against Pythia's own, for each family of processes and settings that reaches
-// it. Prints the table of docs/validation.md.
+// it. Prints the numbers of docs/validation.md.
 #include "collider.h"
 
 namespace {

@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+import pytest
 from conftest import physics, start, summary, swing
 from stopped_runs import command, outcome, unbroken
 
@@ -15,23 +16,15 @@ def test_any_number_of_workers_gives_the_same_bytes():
     assert outcome("ions1") == outcome("ions4")
 
 
-def test_every_kernel_gives_the_same_events():
+@pytest.mark.parametrize(("tune", "least_swings"), [("refit", 50), ("compact", 20)])
+def test_every_kernel_gives_the_same_events(tune, least_swings):
     kernels = json.loads(swing("version", "--json").stdout)["kernels"]
     for kernel in kernels:
-        swing(
-            "run",
-            "pPb",
-            "quick.cmnd",
-            "-n",
-            40,
-            "--set",
-            f"Swing:kernel = {kernel}",
-            "--out",
-            kernel,
-        )
+        options = ("--tune", tune, "--set", f"Swing:kernel = {kernel}")
+        swing("run", "pPb", "quick.cmnd", "-n", 40, *options, "--out", kernel)
         assert summary(kernel)["kernel"] == kernel
         assert physics(kernel) == physics("plain")
-    assert summary("plain")["mean"]["swings"] > 50
+    assert summary("plain")["mean"]["swings"] > least_swings
 
 
 def test_the_cache_of_tables_changes_nothing(monkeypatch):
