@@ -17,8 +17,8 @@ static const struct observable observables[COUNT] = {
                  "⟨p_{T}⟩ [GeV]", &counts, .kind = MEAN},
     [NUMBER] = {"d21-x01-y01", "Particles in the transverse region", LEADING_PT, "⟨N_{ch}⟩/δηδφ",
                 &leading_pt, .kind = MEAN},
-    [PT_SUM] = {"d24-x01-y01", "Their summed p_{T}", LEADING_PT, "⟨Σp_{T}⟩/δηδφ [GeV]", &leading_pt,
-                .kind = MEAN}};
+    [PT_SUM] = {"d24-x01-y01", "Σp_{T} in the transverse region", LEADING_PT, "⟨Σp_{T}⟩/δηδφ [GeV]",
+                &leading_pt, .kind = MEAN}};
 
 static bool is_selected(const struct track *track)
 {

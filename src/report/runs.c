@@ -77,7 +77,8 @@ static const struct column {
     const char *head, *key;
     enum column_kind kind;
     bool only_if_nonzero;
-} columns[] = {{"Model", "model", WORD, false},
+} columns[] = {{"Card", "card", WORD, false},
+               {"Model", "model", WORD, false},
                {"Tune", "tune", WORD, false},
                {"Events", "events", COUNT, false},
                {"Failed", "failed", COUNT, false},
@@ -107,7 +108,7 @@ static char *cell_text(const struct column *column, const json_t *summary)
 {
     switch (column->kind) {
     case WORD:
-        return g_strdup(json_text_at(summary, column->key));
+        return g_strdelimit(g_strdup(json_text_at(summary, column->key)), "\t", ' ');
     case COUNT:
         return g_strdup_printf("%.0f", column_value(column, summary));
     case CROSS_SECTION:
