@@ -4,10 +4,12 @@ table = "< sed -n '/^| above the data, % | Pythia/,/^$/p' tuning.md | grep -E '"
       . " | sed 's/−/-/g; s/±/|/g; s/| |/| NaN | NaN |/; s/p⊥/pT/'"
 
 set encoding utf8
-set terminal svg size 640,440 font 'sans,13' background 'white' noenhanced
+set terminal svg size 720,440 font 'sans,13' background 'white' noenhanced
 set output 'tunes.svg'
 set datafile separator '|'
-set key outside top horizontal
+set key at screen 0.97,0.98 horizontal maxrows 1 samplen 1.5 width -3
+set lmargin 29
+set tmargin 2.5
 set xlabel 'Model above data [%]'
 set xrange [-40:20]
 set yrange [10.6:-0.6]
