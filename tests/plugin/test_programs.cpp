@@ -46,7 +46,7 @@ TEST(a_second_init_starts_afresh_and_says_nothing_again)
     assert_true(collider.init());
     const double first = collider.fingerprint(50);
     assert_true(collider.init() && collider.fingerprint(50) == first);
-    assert_int_equal(printed.count("Swing sets TimeShower:alphaSvalue"), 1);
+    assert_int_equal(printed.count("Swing sets TimeShower:alphaSvalue = 0.1384"), 1);
     collider.readString("Swing:strength = 5");
     assert_true(collider.init() && collider.fingerprint(50) != first);
     collider.stat();
