@@ -1,8 +1,5 @@
-find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
-
 add_library(engine_options INTERFACE)
 target_include_directories(engine_options INTERFACE "${PROJECT_SOURCE_DIR}/include")
-target_include_directories(engine_options SYSTEM INTERFACE "${RANDOM123_INCLUDE_DIR}")
 target_compile_options(engine_options INTERFACE -fno-math-errno)
 target_link_libraries(engine_options INTERFACE m)
 
@@ -38,7 +35,7 @@ target_include_directories(swing PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/
 target_link_libraries(swing PRIVATE m)
 set_target_properties(swing PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0 LINKER_LANGUAGE C)
 
-# For tests that replace the allocator.
+# For the Python package, and for tests that replace the allocator.
 add_library(swing_static STATIC EXCLUDE_FROM_ALL ${engine_objects})
 target_link_libraries(swing_static PUBLIC engine_options)
 set_target_properties(swing_static PROPERTIES LINKER_LANGUAGE C)

@@ -1,3 +1,4 @@
+find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 find_path(HEPMC3_INCLUDE_DIR HepMC3/GenEvent.h REQUIRED)
 find_library(HEPMC3_LIBRARY HepMC3 REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
