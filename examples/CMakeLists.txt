@@ -3,7 +3,7 @@ function(add_example source library expected)
   add_executable(${name} ${source})
   target_link_libraries(${name} PRIVATE ${library} m)
   add_test(NAME example_${name} COMMAND ${name} ${ARGN} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
-  set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}"
+  set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}" LABELS ${library}
                        ENVIRONMENT "LD_LIBRARY_PATH=${CMAKE_LIBRARY_OUTPUT_DIRECTORY}")
 endfunction()
 

@@ -2,7 +2,11 @@
 //     matched_jets mlm.cmnd 'Beams:LHEF = FILE' ['Key = value']...
 #include "study.h"
 
+#if PYTHIA_VERSION_INTEGER >= 8318
 #include <Pythia8Plugins/JetMatchingHooks.h>
+#else
+#include <Pythia8Plugins/JetMatching.h>
+#endif
 // Each of these headers declares itself a plugin, which a program can do only once.
 #undef PYTHIA8_PLUGIN_VERSIONS
 #define PYTHIA8_PLUGIN_VERSIONS(...)

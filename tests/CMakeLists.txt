@@ -39,3 +39,5 @@ foreach(script IN LISTS scripts)
   add_test(NAME ${name} COMMAND "${PROJECT_BINARY_DIR}/venv/bin/pytest" -q -rs -p no:cacheprovider "${script}")
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "SWING_BUILD=${PROJECT_BINARY_DIR};PYTHONDONTWRITEBYTECODE=1")
 endforeach()
+# What `make test-pythias` runs of the program.
+set_tests_properties(run_cross_sections run_matching run_summary PROPERTIES LABELS pythia)

@@ -11,6 +11,8 @@ import pytest
 BUILD = Path(os.environ["SWING_BUILD"])
 SOURCE = Path(__file__).resolve().parents[1]
 PROGRAM = str(BUILD / "swing")
+PYTHIA = json.loads(subprocess.check_output([PROGRAM, "version", "--json"]))["pythia"]["version"]
+HAS_NEW_ANGANTYR = PYTHIA >= "8.317"
 
 # Blocks of 2000 events in a fraction of a second.
 LIGHT = """Beams:idA = 11
@@ -25,8 +27,11 @@ QUICK_START = """MultipartonInteractions:nSample force 2000
 MultipartonInteractions:processLevel = 1
 HeavyIon:SigFitNGen = 0
 HeavyIon:SigFitNInt = 1000
-Angantyr:SASDmode = -1
-"""
+""" + (
+    "Angantyr:SASDmode = -1\n"
+    if HAS_NEW_ANGANTYR
+    else "HIMultipartonInteractions:nSample force 2000\nHIMultipartonInteractions:processLevel = 1\n"
+)
 IONS = "Beams:idB = 1000080160\nBeams:eCM = 200\n" + QUICK_START
 
 

@@ -78,8 +78,9 @@ static void describe(struct generator *generator, const struct generator_plan *p
     list_physics(plan, setup);
     setup->block_events = block_events(generator);
     setup->allowed_errors = (int)generator_value(generator, "Main:timesAllowErrors");
-    setup->has_tables = setup->block_events != LEPTON_BLOCK && !plan->hard_process &&
-                        has_soft_collisions(generator, plan) && !manages_tables(generator);
+    setup->has_tables = generator_can_reuse_tables && setup->block_events != LEPTON_BLOCK &&
+                        !plan->hard_process && has_soft_collisions(generator, plan) &&
+                        !manages_tables(generator);
     setup->lacks_slha_file = inputs_lack_slha_file(generator);
     if (generator_value(generator, "Beams:frameType") < FRAME_LES_HOUCHES)
         g_clear_pointer(&setup->les_houches, g_free);

@@ -1,6 +1,7 @@
 // The running half of generator.h.
 #include "generator_state.h"
 #include "internals.h"
+#include "plugin/pythia_versions.h"
 #include "process_kinds.h"
 
 #include <Random123/philox.h>
@@ -112,10 +113,12 @@ const char *generator_output(void)
 
 const char *generator_pythia_version(void)
 {
-#define TEXT_OF(number) #number
-#define EXPANDED_TEXT_OF(number) TEXT_OF(number)
-    return EXPANDED_TEXT_OF(PYTHIA_VERSION);
+    static const std::string name = swing::this_pythia::nameOf(swing::this_pythia::version);
+    return name.c_str();
 }
+
+const bool generator_can_reuse_tables = swing::this_pythia::savesSoundTables;
+const bool generator_has_epsilon = swing::this_pythia::hasAngantyrEpsilon;
 
 const char *generator_plugin_path(void)
 {
@@ -145,7 +148,7 @@ bool generator_init(generator *generator)
         pythia.settings.resetMode(*key);
     generator->processKinds = swing::kindsSwitchedOn(pythia.settings);
     // Two hadrons have no secondary collisions, whose tables are half of the start-up.
-    if (!Pythia8::HeavyIons::isHeavyIon(pythia.settings))
+    if (swing::this_pythia::hasAngantyrEpsilon && !Pythia8::HeavyIons::isHeavyIon(pythia.settings))
         pythia.settings.mode("Angantyr:SASDmode", -1);
     if (!swing::installHooks(pythia, generator->filter) || !pythia.init())
         return false;

@@ -21,6 +21,8 @@ void generator_free(struct generator *generator);
 const char *generator_output(void);
 
 const char *generator_pythia_version(void);
+/* Whether this Pythia can start from saved tables, and whether it has Angantyr:epsilonSABS. */
+extern const bool generator_can_reuse_tables, generator_has_epsilon;
 const char *generator_plugin_path(void);
 const char *generator_pythia_path(void);
 const char *generator_xmldoc(struct generator *generator);

@@ -1,7 +1,5 @@
 #include "hooks.h"
-
-#include <Pythia8/HeavyIons.h>
-#include <Pythia8/Plugins.h>
+#include "plugin/pythia_versions.h"
 
 // Each of these headers declares itself a plugin library, which they cannot all be in one file.
 #undef PYTHIA8_PLUGIN_CLASS
@@ -10,9 +8,9 @@
 #define PYTHIA8_PLUGIN_CLASS(...)
 #define PYTHIA8_PLUGIN_SETTINGS(...)
 #define PYTHIA8_PLUGIN_VERSIONS(...)
-#include <Pythia8Plugins/JetMatchingHooks.h>
 #include <Pythia8Plugins/PowhegHooks.h>
-#include <Pythia8Plugins/ResonanceDecayFilterHooks.h>
+#include SWING_JET_MATCHING_HEADER
+#include SWING_DECAY_FILTER_HEADER
 
 namespace swing {
 
@@ -20,10 +18,12 @@ using Pythia8::Pythia;
 
 namespace {
 
-class CountingFilter final : public Pythia8::ResonanceDecayFilterHooks {
+using DecayFilter = SWING_DECAY_FILTER;
+
+class CountingFilter final : public DecayFilter {
   public:
     explicit CountingFilter(FilterCounts &counts)
-        : ResonanceDecayFilterHooks(nullptr, nullptr, nullptr), counts(counts)
+        : DecayFilter(SWING_DECAY_FILTER_ARGUMENTS), counts(counts)
     {
     }
 
@@ -31,7 +31,7 @@ class CountingFilter final : public Pythia8::ResonanceDecayFilterHooks {
     bool doVetoResonanceDecays(Pythia8::Event &process) override
     {
         constexpr int mostTries = 1000000;
-        const bool isVetoed = ResonanceDecayFilterHooks::doVetoResonanceDecays(process);
+        const bool isVetoed = DecayFilter::doVetoResonanceDecays(process);
         counts.tried++;
         counts.passed += isVetoed ? 0.0 : 1.0;
         tries = isVetoed ? tries + 1 : 0;

@@ -9,6 +9,7 @@ using Pythia8::ProcessLevel;
 using Pythia8::Pythia;
 
 template struct Expose<struct Generators, &HeavyIons::pythia>;
+template struct Expose<struct Area, &Pythia8::HIInfo::xSecScaleSave>;
 template struct Expose<struct Level, &Pythia::processLevel>;
 template struct Expose<struct FirstProcesses, &ProcessLevel::containerPtrs>;
 template struct Expose<struct SecondProcesses, &ProcessLevel::container2Ptrs>;
@@ -24,6 +25,11 @@ template struct Expose<struct PendingSquares, &ProcessContainer::sigma2Temp>;
 const std::vector<Pythia *> &generators(const HeavyIons &ions)
 {
     return ions.*member(Tag<Generators>{});
+}
+
+double impactArea(const Pythia8::HIInfo &ions)
+{
+    return ions.*member(Tag<Area>{}) * Pythia8::FMSQ2MB;
 }
 
 std::array<Processes, 2> processes(Pythia &pythia)

@@ -1,6 +1,5 @@
 #include "process_kinds.h"
-
-#include <Pythia8/HeavyIons.h>
+#include "plugin/pythia_versions.h"
 
 namespace swing {
 
@@ -33,7 +32,8 @@ unsigned softKinds(Settings &settings)
         Pythia8::HeavyIons::isHeavyIon(settings) || settings.mode("HeavyIon:mode") == 2;
     const auto known = {"nonDiffractive",      "elastic",           "singleDiffractiveXB",
                         "singleDiffractiveAX", "doubleDiffractive", "centralDiffractive"};
-    if (angantyr && std::none_of(known.begin(), known.end(), isOn))
+    if (angantyr &&
+        (!this_pythia::angantyrObeysSoftSwitches || std::none_of(known.begin(), known.end(), isOn)))
         return INELASTIC;
     const bool single = (isOn("singleDiffractive") && !angantyr) ||
                         (isOn("singleDiffractiveXB") && isOn("singleDiffractiveAX"));

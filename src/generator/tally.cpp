@@ -57,10 +57,11 @@ double lowEnergyCrossSection(Pythia &pythia)
     const double energy = pythia.info.beamSetupPtr->eCM;
     if (pythia.flag("LowEnergyQCD:all"))
         return pythia.getSigmaTotal(energy, lowEnergyModel);
+    constexpr const char *inelastic = "LowEnergyQCD:inelastic"; // not in every version
+    const bool allInelastic = pythia.settings.isFlag(inelastic) && pythia.flag(inelastic);
     double sum = 0.0;
     for (const auto &[type, name] : processes)
-        if (pythia.flag(std::string("LowEnergyQCD:") + name) ||
-            (type != elastic && pythia.flag("LowEnergyQCD:inelastic")))
+        if (pythia.flag(std::string("LowEnergyQCD:") + name) || (type != elastic && allInelastic))
             sum += pythia.getSigmaPartial(energy, type, lowEnergyModel);
     return sum;
 }
@@ -73,7 +74,7 @@ void swing::tallyEvent(generator &generator)
     Pythia &pythia = generator.pythia;
     tally_head &head = generator.tallyHead;
     if (Pythia8::HIInfo *ions = pythia.info.hiInfo) {
-        const double crossSection = ions->weight() * ions->xSecArea();
+        const double crossSection = ions->weight() * swing::internals::impactArea(*ions);
         head.attempts = static_cast<double>(pythia.info.nTried());
         head.sum = pythia.info.sigmaGen() * head.attempts;
         head.squares += crossSection * crossSection;

@@ -4,6 +4,7 @@
 #include "base/files.h"
 #include "claims.h"
 #include "figures.h"
+#include "generator/generator.h"
 #include "report/runs.h"
 #include "samples.h"
 
@@ -29,6 +30,10 @@ static enum outcome write_page(const char *folder, const struct results *const *
 enum outcome paper_make(const char *folder, bool is_quick, int workers,
                         const struct measurements *measurements)
 {
+    if (!generator_has_epsilon)
+        return refuse("the paper's results need Angantyr:epsilonSABS, which Pythia %s lacks; build "
+                      "swing for Pythia 8.317 or later, as with 'make PYTHIA_VERSION=8.318'",
+                      generator_pythia_version());
     g_autoptr(GPtrArray) runs = results_list_new();
     const enum outcome outcome = paper_make_samples(folder, is_quick, workers, measurements, runs);
     return outcome == DONE ? write_page(folder, RESULTS_OF(runs), measurements, is_quick) : outcome;

@@ -1,6 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(pythia8swing SHARED ${sources})
-target_link_libraries(pythia8swing PUBLIC swing pythia8)
+target_link_libraries(pythia8swing PUBLIC ${SWING_ENGINE_TARGET} pythia8)
 # Pythia's headers take most of the time, so the files are compiled as one.
 set_target_properties(pythia8swing PROPERTIES UNITY_BUILD ${SWING_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 # Angantyr can outlive the plugin object while it still holds hooks whose code is in here.

@@ -1,5 +1,6 @@
 #include "fragmentation.h"
 #include "internals.h"
+#include "pythia_versions.h"
 #include "repair.h"
 #include "vertices.h"
 
@@ -16,6 +17,33 @@ constexpr int mostRepairs = 20; // of one singlet
 
 } // namespace
 
+// Left in Pythia's list, the models would fragment a singlet again in the versions that cannot mark
+// one as done.
+void PatientFragmentation::takeOver(Pythia8::Pythia &pythia)
+{
+    std::vector<Pythia8::FragmentationModelPtr> &list = internals::fragmentationModels(pythia);
+    std::vector<Pythia8::FragmentationModelPtr> all;
+    for (const Pythia8::FragmentationModelPtr &model : list)
+        if (model.get() == this) // from an earlier start-up
+            all.insert(all.end(), models.begin(), models.end());
+        else
+            all.push_back(model);
+    subObjects.clear();
+    models = all;
+    list = {shared_from_this()};
+}
+
+bool PatientFragmentation::init(Pythia8::StringFlav *flavours, Pythia8::StringPT *pT,
+                                Pythia8::StringZ *z, Pythia8::FragModPtr modifier)
+{
+    pythiaPlacesHadrons = flag("Fragmentation:setVertices") || flag("HadronLevel:Rescatter");
+    for (const Pythia8::FragmentationModelPtr &model : models) {
+        registerSubObject(*model);
+        model->init(flavours, pT, z, modifier); // false only means that the model is switched off
+    }
+    return true;
+}
+
 // A failure leaves the record and the singlet as they were.
 bool PatientFragmentation::tryOnce(int singlet, ColConfig &singlets, Event &event,
                                    bool isDiffractive, bool systemRecoil)
@@ -27,8 +55,8 @@ bool PatientFragmentation::tryOnce(int singlet, ColConfig &singlets, Event &even
             partonsBefore.push_back(event[member]);
 
     bool isGood = true;
-    for (const Pythia8::FragmentationModelPtr &model : internals::fragmentationModels(pythia))
-        if (isGood && model.get() != this && !singlets[singlet].isHandled)
+    for (const Pythia8::FragmentationModelPtr &model : models)
+        if (isGood && !this_pythia::isHandled(singlets[singlet]))
             isGood = model->fragment(singlet, singlets, event, isDiffractive, systemRecoil);
     if (isGood) {
         inheritVertices(event, firstNew);
@@ -38,7 +66,7 @@ bool PatientFragmentation::tryOnce(int singlet, ColConfig &singlets, Event &even
     }
 
     event.popBack(event.size() - firstNew);
-    singlets[singlet].isHandled = false;
+    this_pythia::markUnhandled(singlets[singlet]);
     auto saved = partonsBefore.begin();
     for (const int member : singlets[singlet].iParton)
         if (isParton(member))
@@ -51,7 +79,9 @@ bool PatientFragmentation::fragment(int singlet, ColConfig &singlets, Event &eve
 {
     if (singlet < 0) { // the call before the first singlet
         inheritVertices(event, Entry(0));
-        return true;
+        return std::all_of(models.begin(), models.end(), [&](const auto &model) {
+            return model->fragment(singlet, singlets, event, isDiffractive, systemRecoil);
+        });
     }
     for (int repairs = 0;; repairs++) {
         renewJunctionEnds(singlets[singlet], event);

@@ -2,7 +2,7 @@
 //
 // When one singlet fails, Pythia starts the whole hadron level again, ten times at most. Among
 // thousands of singlets one nearly always fails, and the events that are lost are the busiest.
-// This model is asked first for each singlet, and lets the others in Pythia's list do the work.
+// This model takes the place of those in Pythia's list, and lets them do the work.
 #pragma once
 
 #include "base/evolution_log.h"
@@ -12,21 +12,19 @@
 
 namespace swing {
 
-class PatientFragmentation final : public Pythia8::FragmentationModel {
+class PatientFragmentation final : public Pythia8::FragmentationModel,
+                                   public std::enable_shared_from_this<PatientFragmentation> {
   public:
-    PatientFragmentation(Pythia8::Pythia &pythia, const Configuration &configuration,
-                         evolution_counts &counts)
-        : pythia(pythia), configuration(configuration), counts(counts)
+    PatientFragmentation(const Configuration &configuration, evolution_counts &counts)
+        : configuration(configuration), counts(counts)
     {
     }
 
-    bool init(Pythia8::StringFlav * /*flavours*/, Pythia8::StringPT * /*pT*/,
-              Pythia8::StringZ * /*z*/, Pythia8::FragModPtr /*modifier*/) override
-    {
+    // At each start-up, before the hadron level's.
+    void takeOver(Pythia8::Pythia &pythia);
 
-        pythiaPlacesHadrons = flag("Fragmentation:setVertices") || flag("HadronLevel:Rescatter");
-        return true;
-    }
+    bool init(Pythia8::StringFlav *flavours, Pythia8::StringPT *pT, Pythia8::StringZ *z,
+              Pythia8::FragModPtr modifier) override;
     bool fragment(int singlet, Pythia8::ColConfig &singlets, Pythia8::Event &event,
                   bool isDiffractive, bool systemRecoil) override;
 
@@ -34,11 +32,11 @@ class PatientFragmentation final : public Pythia8::FragmentationModel {
     bool tryOnce(int singlet, Pythia8::ColConfig &singlets, Pythia8::Event &event,
                  bool isDiffractive, bool systemRecoil);
 
-    Pythia8::Pythia &pythia;
     const Configuration &configuration;
     evolution_counts &counts;
-    bool pythiaPlacesHadrons = false;             // by the strings' motion
-    std::vector<Pythia8::Particle> partonsBefore; // a member, to keep its memory
+    std::vector<Pythia8::FragmentationModelPtr> models; // in the order in which they are asked
+    bool pythiaPlacesHadrons = false;                   // by the strings' motion
+    std::vector<Pythia8::Particle> partonsBefore;       // a member, to keep its memory
 };
 
 } // namespace swing

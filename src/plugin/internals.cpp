@@ -34,8 +34,7 @@ void forgetSecondHardProcess(SimpleTimeShower &shower)
     shower.*member(Tag<TwoHard>{}) = false;
 }
 
-const std::vector<Pythia8::FragmentationModelPtr> &
-fragmentationModels(const Pythia8::Pythia &pythia)
+std::vector<Pythia8::FragmentationModelPtr> &fragmentationModels(Pythia8::Pythia &pythia)
 {
     return pythia.*member(Tag<Fragmentations>{});
 }

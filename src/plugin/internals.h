@@ -21,7 +21,6 @@ void chooseCorrection(Pythia8::SimpleTimeShower &shower, Pythia8::Event &event,
 void forgetSecondHardProcess(Pythia8::SimpleTimeShower &shower);
 
 // In the order in which the hadron level asks them.
-const std::vector<Pythia8::FragmentationModelPtr> &
-fragmentationModels(const Pythia8::Pythia &pythia);
+std::vector<Pythia8::FragmentationModelPtr> &fragmentationModels(Pythia8::Pythia &pythia);
 
 } // namespace swing::internals

@@ -2,7 +2,7 @@
 // everything else on to the user's.
 #pragma once
 
-#include <Pythia8/HIInfo.h>
+#include "pythia_versions.h"
 
 #include <functional>
 
@@ -31,8 +31,12 @@ class IonHooks : public Pythia8::HIUserHooks {
     bool fixIsoSpin(EventInfo &info) override { return users->fixIsoSpin(info); }
     bool canShiftEvent() const override { return users->canShiftEvent(); }
     EventInfo &shiftEvent(EventInfo &info) const override { return users->shiftEvent(info); }
-    bool canAddNucleonExcitation() const override { return users->canAddNucleonExcitation(); }
-    bool addNucleonExcitation(EventInfo &to, EventInfo &added, bool connect) const override
+    bool canAddNucleonExcitation() const SWING_OVERRIDE_EXCITATION
+    {
+        return users->canAddNucleonExcitation();
+    }
+    bool addNucleonExcitation(EventInfo &to, EventInfo &added,
+                              bool connect) const SWING_OVERRIDE_EXCITATION
     {
         return users->addNucleonExcitation(to, added, connect);
     }

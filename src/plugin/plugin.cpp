@@ -6,6 +6,8 @@
 #include "fragmentation.h"
 #include "handover.h"
 #include "ion_hooks.h"
+#include "older_angantyr.h"
+#include "pythia_versions.h"
 #include "record.h"
 #include "statistics.h"
 #include "vertices.h"
@@ -13,7 +15,6 @@
 #include <Pythia8/HeavyIons.h>
 #include <Pythia8/Plugins.h>
 #include <Pythia8/SimpleSpaceShower.h>
-#include <Pythia8/Vincia.h>
 
 #include <chrono>
 #include <optional>
@@ -45,12 +46,14 @@ class Swing final : public Plugin {
     bool evolveCollision(Event &event);
     std::optional<int> evolveHadronDecay(Event &event, Entry first, Entry last, double pTmax);
     void cutBridges(Event &event);
+    bool evolveIons();
     bool hadroniseIons();
 
     void onBeginEvent() override;
     void onEndEvent(Status status) override;
     void onStat() override { onStat({this}, &pythia); }
-    void onStat(std::vector<PhysicsBase *> threads, Pythia * /*helper*/) override;
+    void onStat(std::vector<PhysicsBase *> threads,
+                Pythia * /*helper*/) SWING_OVERRIDE_THREADS_STAT;
 
     Pythia &pythia;
     Pythia8::ShowerModelPtr pythiasOwn; // does all the work when the model is Pythia's
@@ -60,7 +63,8 @@ class Swing final : public Plugin {
     Evolution evolution{configuration, eventLog};
     Pythia8::PartonVertexPtr partonVertices;
     Pythia8::WeightContainer *weightContainer = nullptr;
-    Pythia8::FragmentationModelPtr fragmentation;
+    std::shared_ptr<PatientFragmentation> fragmentation =
+        std::make_shared<PatientFragmentation>(configuration, eventLog.counts);
     Pythia8::JunctionSplitting junctionSplitting;
     bool isInitialised = false;
     Statistics statistics;
@@ -120,6 +124,10 @@ Swing::Swing(Pythia *pythia, Settings * /*settings*/, Pythia8::Logger * /*logger
         refuseOtherShowerModels();
     if (configuration.angantyr && configuration.handover > 0.0)
         forAngantyr.stopShowerAt(configuration.handover);
+    if (configuration.angantyr)
+        hideFromInnerGenerators(pythia->settings);
+    if (configuration.angantyr && configuration.model != Model::pythia)
+        followAngantyrsStat(*pythia, [this] { onStat(); });
     // Makes init() fail even if another plugin is about to replace this one.
     if (!announce())
         pythia->settings.readString("Swing:refused", false);
@@ -229,10 +237,8 @@ bool Swing::init(Pythia8::MergingPtr merging, Pythia8::MergingHooksPtr mergingHo
     subObjects.clear();
 
     if (configuration.model == Model::pythia) {
-        if (!pythiasOwn && mode("PartonShowers:model") == 2)
-            pythiasOwn = std::make_shared<Pythia8::Vincia>();
-        else if (!pythiasOwn)
-            pythiasOwn = std::make_shared<Pythia8::SimpleShowerModel>();
+        if (!pythiasOwn)
+            pythiasOwn = this_pythia::makeShowerModel(mode("PartonShowers:model"));
         registerSubObject(*pythiasOwn);
         if (!pythiasOwn->init(merging, mergingHooks, vertices, weights))
             return false;
@@ -256,11 +262,7 @@ bool Swing::init(Pythia8::MergingPtr merging, Pythia8::MergingHooksPtr mergingHo
     partonVertices = vertices;
     placeHadronsOnce();
     registerSubObject(junctionSplitting);
-    if (!fragmentation) {
-        fragmentation =
-            std::make_shared<PatientFragmentation>(pythia, configuration, eventLog.counts);
-        pythia.insertFragmentationPtr(0, fragmentation);
-    }
+    fragmentation->takeOver(pythia);
     weightContainer = weights;
     if (configuration.angantyr) {
         pythia.getHeavyIonsPtr()->setHIUserHooksPtr(std::make_shared<IonHooks>(
@@ -340,10 +342,16 @@ void Swing::cutBridges(Event &event)
     forgetJunctionEnds(event);
 }
 
+bool Swing::evolveIons()
+{
+    const NucleonFrame frame(pythia.event, *beamSetupPtr);
+    return evolveCollision(pythia.event);
+}
+
 // After a failure Angantyr quietly draws another collision, so it must be counted here.
 bool Swing::hadroniseIons()
 {
-    bool isGood = evolveCollision(pythia.event);
+    bool isGood = evolveIons();
     if (isGood && configuration.hadronise) {
         const Pythia8::HIUserHooksPtr &users = pythia.hiHooksPtr;
         isGood = users && users->canForceHadronLevel() ? users->forceHadronLevel(pythia)
@@ -385,7 +393,6 @@ void Swing::onStat(std::vector<PhysicsBase *> threads, Pythia * /*helper*/)
 using Pythia8::Logger;
 using Pythia8::Pythia;
 using Pythia8::Settings;
-using std::set;
 using swing::Swing;
 
 #pragma GCC visibility push(default)
@@ -393,6 +400,5 @@ using swing::Swing;
 PYTHIA8_PLUGIN_CLASS(Pythia8::ShowerModel, Swing, true, false, false)
 PYTHIA8_PLUGIN_SETTINGS(swing::registerSettings)
 PYTHIA8_PLUGIN_PARALLEL(true)
-PYTHIA8_PLUGIN_VERSIONS(8318)
 // NOLINTEND
 #pragma GCC visibility pop

@@ -1,5 +1,6 @@
 // The Swing:* settings and the paper's spellings of them.
 #include "configuration.h"
+#include "pythia_versions.h"
 #include "tunes.h"
 #include "user_keys.h"
 
@@ -18,9 +19,10 @@ struct Spelling {
 
 constexpr Spelling flagSpellings[] = {{"Gleipnir:perturbativeSwing", "Swing:on"},
                                       {"Angantyr:globalFSR", "Swing:globalFSR"}};
+constexpr Spelling epsilonSpelling = {"Angantyr:epsilonSAND", "Angantyr:epsilonSABS"};
 constexpr Spelling parmSpellings[] = {{"Gleipnir:SwingStrength", "Swing:strength"},
                                       {"Gleipnir:swingCut", "Swing:cut"},
-                                      {"Angantyr:epsilonSAND", "Angantyr:epsilonSABS"}};
+                                      epsilonSpelling};
 constexpr Spelling vertexSpelling = {"PartonVertex:modeRadiation", "Swing:vertices"};
 
 // These select parts of the authors' own code.
@@ -55,7 +57,7 @@ void translateSpellings(Settings &settings, const UserKeys &user)
         if (paperSpellingWins(user, spelling))
             lines << spelling.ours << " = " << settings.flag(spelling.paper) << '\n';
     for (const Spelling &spelling : parmSpellings)
-        if (paperSpellingWins(user, spelling))
+        if (settings.isParm(spelling.ours) && paperSpellingWins(user, spelling))
             lines << spelling.ours << " = " << settings.parm(spelling.paper) << '\n';
     if (paperSpellingWins(user, vertexSpelling))
         lines << vertexSpelling.ours << " = "
@@ -140,8 +142,10 @@ void registerSettings(Settings *settings)
     for (const Spelling &spelling : flagSpellings)
         settings->addFlag(spelling.paper, settings->flagDefault(spelling.ours));
     for (const Spelling &spelling : parmSpellings) {
-        const Pythia8::Parm ours = settings->getParmMap(spelling.ours).at(toLower(spelling.ours));
-        settings->addParm(spelling.paper, ours.valDefault, true, true, ours.valMin, ours.valMax);
+        // Without limits if this Pythia lacks the key.
+        const Pythia8::Parm ours = settings->getParmMap(spelling.ours)[toLower(spelling.ours)];
+        settings->addParm(spelling.paper, ours.valDefault, ours.hasMin, ours.hasMax, ours.valMin,
+                          ours.valMax);
     }
     settings->addMode(vertexSpelling.paper, 1, true, true, 1, 2);
     for (const char *key : idleKeys)
@@ -160,6 +164,12 @@ void readSwingSettings(Settings &settings, Configuration &configuration)
 {
     readKernel(settings, configuration);
     readParameters(settings, configuration);
+    if (!this_pythia::hasAngantyrEpsilon && Pythia8::HeavyIons::isHeavyIon(settings) &&
+        differsFromDefault(settings, epsilonSpelling.paper))
+        configuration.refusals.push_back(
+            std::string(epsilonSpelling.paper) + ": Pythia " +
+            this_pythia::nameOf(this_pythia::version) +
+            " lacks this model; remove the setting, or change Pythia: " + this_pythia::epsilonCure);
 
     const std::string vertices = toLower(settings.word("Swing:vertices"));
     if (vertices != "auto" && vertices != "smear" && vertices != "propagate")

@@ -1,6 +1,5 @@
 #include "tunes.h"
-
-#include <Pythia8/HeavyIons.h>
+#include "pythia_versions.h"
 
 namespace swing {
 
@@ -66,6 +65,9 @@ constexpr TunedValue tunedValues[] = {
     {"baryons", "StringFlav:probQQtoQ", 0.0792},
 };
 
+// Part of every tune, where it is not Pythia's default.
+constexpr TunedValue stopMass = {"", "StringFragmentation:stopMass", 0.8};
+
 bool isKnown(const std::string &tune, std::string &names)
 {
     names = "none";
@@ -90,12 +92,24 @@ bool isForeignTune(Pythia8::Settings &settings, Configuration &configuration)
     return false;
 }
 
+bool needsEpsilon(const std::string &key)
+{
+    return key == "Angantyr:SASDmode" || key == "Angantyr:epsilonSABS";
+}
+
 // Only a nucleus has secondary collisions.
 bool canAct(const std::string &key, Pythia8::Settings &settings, const Configuration &configuration)
 {
-    if (key == "Angantyr:SASDmode" || key == "Angantyr:epsilonSABS")
+    if (needsEpsilon(key))
         return Pythia8::HeavyIons::isHeavyIon(settings);
     return configuration.angantyr || key.find("Angantyr:") != 0;
+}
+
+std::string textOf(double value)
+{
+    std::ostringstream text;
+    text << value;
+    return text.str();
 }
 
 // Returns the value as a card would give it.
@@ -109,9 +123,33 @@ std::string assign(Pythia8::Settings &settings, const TunedValue &tuned)
         settings.mode(tuned.key, static_cast<int>(tuned.value));
     else
         settings.parm(tuned.key, tuned.value);
-    std::ostringstream text;
-    text << tuned.value;
-    return text.str();
+    return textOf(tuned.value);
+}
+
+// GeV, for a pair of nucleons. It neglects their masses, and is 0 if the settings do not tell it.
+double collisionEnergy(Pythia8::Settings &settings)
+{
+    switch (settings.mode("Beams:frameType")) {
+    case 1:
+        return settings.parm("Beams:eCM");
+    case 2:
+        return 2.0 * std::sqrt(std::max(1.0, settings.parm("Beams:eA")) *
+                               std::max(1.0, settings.parm("Beams:eB")));
+    default:
+        return 0.0;
+    }
+}
+
+constexpr const char *energyKey = "MultipartonInteractions:ecmPow";
+
+void noteLowEnergy(Pythia8::Settings &settings, Configuration &configuration)
+{
+    constexpr double lowestFitted = 2700.0; // GeV; the fits begin at 2.76 TeV
+    const double energy = collisionEnergy(settings);
+    if (configuration.hasHadronBeam && energy > 0.0 && energy < lowestFitted)
+        configuration.notes.push_back("the tune " + configuration.tune +
+                                      " gives too many particles below 2.76 TeV; set " + energyKey +
+                                      " = " + textOf(settings.parmDefault(energyKey)));
 }
 
 // The paper's tables give the keys that it tuned, and count on the defaults for all others.
@@ -148,13 +186,30 @@ void applyTune(Pythia8::Settings &settings, const UserKeys &user, Configuration 
         return;
 
     configuration.tune = tune;
+    const auto set = [&](const TunedValue &tuned) {
+        configuration.changes.push_back(tuned.key + (" = " + assign(settings, tuned)) + " (tune " +
+                                        tune + ")");
+    };
+    if (this_pythia::hasFormerStopMass && !user.isSet(stopMass.key))
+        set(stopMass);
+    std::string leftOut;
     for (const TunedValue &tuned : tunedValues) {
         const std::string key = tuned.key;
         if (tune != tuned.tune || !canAct(key, settings, configuration) || user.isSet(key))
             continue;
-        configuration.changes.push_back(key + " = " + assign(settings, tuned) + " (tune " + tune +
-                                        ")");
+        if (needsEpsilon(key) && !this_pythia::hasAngantyrEpsilon)
+            leftOut += (leftOut.empty() ? "" : " and ") + key + " = " + textOf(tuned.value);
+        else
+            set(tuned);
+        if (key == energyKey)
+            noteLowEnergy(settings, configuration);
     }
+    if (!leftOut.empty())
+        configuration.notes.push_back(
+            "the tune " + tune + " runs without " + leftOut + ", a model that Pythia " +
+            this_pythia::nameOf(this_pythia::version) +
+            " lacks, so its results for nuclei are not those of the manual; " +
+            this_pythia::epsilonCure);
 }
 
 } // namespace swing

@@ -3,10 +3,15 @@
 #include "analysis/results.h"
 #include "base/json.h"
 #include "card/inputs.h"
+#include "generator/generator.h"
 #include "les_houches_use.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+#define PYTHIA "pythia_version"
+/* Releases that did not write that member ran with this version alone. */
+#define UNRECORDED_PYTHIA "8.318"
 
 static json_t *inputs_of(const struct setup *setup)
 {
@@ -31,6 +36,7 @@ json_t *identity_new(const struct setup *setup, const char *label, const char *h
                   setup->block_events, "card", json_text(setup->name), "label", json_text(label),
                   "model", setup->model, "tune", setup->tune, "hepmc", json_text(hepmc),
                   "hepmc_final_only", final_only, "physics", physics, INPUTS, inputs_of(setup));
+    json_object_set_new(identity, PYTHIA, json_string(generator_pythia_version()));
     if (setup->les_houches)
         json_object_set_new(identity, LES_HOUCHES,
                             json_pack("[o]", les_houches_use_new(setup->les_houches)));
@@ -60,6 +66,12 @@ enum outcome identity_save(const json_t *identity, const char *folder)
     return json_write(identity, folder, IDENTITY_FILE);
 }
 
+const char *identity_pythia(const json_t *identity)
+{
+    const char *version = json_text_at(identity, PYTHIA);
+    return *version ? version : UNRECORDED_PYTHIA;
+}
+
 /* Without the contents of the input files, so that a command whose file was replaced finds its
  * folder, and is refused there. */
 char *identity_digest(const json_t *identity)
@@ -69,6 +81,8 @@ char *identity_digest(const json_t *identity)
     g_autoptr(json_t) essence = json_object();
     for (size_t i = 0; i < G_N_ELEMENTS(members); i++)
         json_object_set(essence, members[i], json_object_get(identity, members[i]));
+    if (strcmp(identity_pythia(identity), UNRECORDED_PYTHIA) != 0)
+        json_object_set(essence, PYTHIA, json_object_get(identity, PYTHIA));
     char *text = json_dumps(essence, JSON_SORT_KEYS);
     char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
     free(text);
@@ -102,11 +116,12 @@ static bool names_input(const json_t *line, const json_t *inputs)
     return false;
 }
 
-/* The settings, where each that names one of `inputs` gives the file's contents instead. */
+/* Pythia's version and the settings, where each that names one of `inputs` gives the file's
+ * contents instead. */
 static json_t *lines_to_compare(const json_t *identity, const json_t *inputs, const char *ignored)
 {
     const json_t *physics = json_object_get(identity, "physics");
-    json_t *lines = json_array();
+    json_t *lines = json_pack("[o]", json_sprintf("Pythia %s", identity_pythia(identity)));
     for (size_t i = 0; i < json_array_size(physics); i++) {
         json_t *line = json_array_get(physics, i);
         if (json_is_string(line) && !value_in(line, ignored) && !names_input(line, inputs))

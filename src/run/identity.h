@@ -24,10 +24,12 @@ enum outcome identity_save(const json_t *identity, const char *folder);
 /* For the name of a default folder. Every release must give the same one for the same command. */
 char *identity_digest(const json_t *identity);
 
+/* The version of Pythia that makes the events. */
+const char *identity_pythia(const json_t *identity);
 /* The value of a setting that differs from its default; otherwise null. */
 const char *identity_setting(const json_t *identity, const char *key);
-/* Names the settings and input files in which two runs differ, apart from the setting `ignored`,
- * which may be null; null if there are none. A file may have moved. */
+/* Names the Pythia, settings and input files in which two runs differ, apart from the setting
+ * `ignored`, which may be null; null if there are none. A file may have moved. */
 char *identity_difference(const json_t *a, const json_t *b, const char *ignored);
 /* The path of an input file that both runs name, with different contents; or null. */
 const char *identity_replaced_input(const json_t *a, const json_t *b);

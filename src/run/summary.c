@@ -54,7 +54,7 @@ static json_t *description_of(const json_t *identity, const char *kernel)
 {
     const json_t *seeds = json_object_get(identity, "seeds");
     return json_pack("{si ss ss sO sO sO sO sO sO ss}", "format", FOLDER_FORMAT, "version",
-                     swing_version(), "pythia_version", generator_pythia_version(), "card",
+                     swing_version(), "pythia_version", identity_pythia(identity), "card",
                      json_object_get(identity, "card"), "label", json_object_get(identity, "label"),
                      "model", json_object_get(identity, "model"), "tune",
                      json_object_get(identity, "tune"), "seed",

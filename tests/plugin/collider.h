@@ -2,9 +2,7 @@
 #pragma once
 
 #include "plugin/plugin.h"
-
-#include <Pythia8/HeavyIons.h>
-#include <Pythia8/Pythia.h>
+#include "plugin/pythia_versions.h"
 
 #include <sstream>
 
@@ -24,10 +22,13 @@ constexpr const char *centralLead =
     "Beams:idA = 1000822080\nBeams:idB = 1000822080\nBeams:eCM = 2760\n"
     "HeavyIon:forceUnitWeight = on\nHeavyIon:bWidth = 3.5\nHeavyIon:bWidthCut = 1";
 // Coarse tables, for a start-up of a second or two.
-constexpr const char *quickStart =
+inline const std::string quickStart =
     "MultipartonInteractions:nSample force 2000\nMultipartonInteractions:processLevel = 1\n"
-    "HeavyIon:SigFitNGen = 0\nHeavyIon:SigFitNInt = 1000\nHeavyIon:SigFitPrint = off\n"
-    "Angantyr:SASDmode = -1\n";
+    "HeavyIon:SigFitNGen = 0\nHeavyIon:SigFitNInt = 1000\nHeavyIon:SigFitPrint = off\n" +
+    std::string(swing::this_pythia::hasAngantyrEpsilon
+                    ? "Angantyr:SASDmode = -1\n"
+                    : "HIMultipartonInteractions:nSample force 2000\n"
+                      "HIMultipartonInteractions:processLevel = 1\n");
 
 // What has been printed since it was made. A failed assertion skips destructors, so the buffer
 // is never taken back from std::cout.

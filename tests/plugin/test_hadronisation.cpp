@@ -213,8 +213,10 @@ TEST(remnants_full_of_junctions_are_retried_and_repaired)
     const Losses ours = lossesOf("", "");
     print_message("failed: %.0f, in Pythia %.0f; %.0f retries, %.0f repairs\n", ours.failed,
                   pythia.failed, ours.retried, ours.repaired);
-    assert_true(pythia.failed >= 5.0 && pythia.retried == 0.0);
-    assert_true(ours.failed == 0.0 && ours.retried > 0.0 && ours.repaired > 0.0);
+    assert_true(ours.failed == 0.0 && pythia.retried == 0.0);
+    // Earlier versions keep the last try at such a junction, however poor, and do not fail.
+    if (swing::this_pythia::version >= 8316)
+        assert_true(pythia.failed >= 5.0 && ours.retried > 0.0 && ours.repaired > 0.0);
 }
 
 TEST(other_models_of_fragmentation_still_get_their_turn)
@@ -232,6 +234,8 @@ TEST(other_models_of_fragmentation_still_get_their_turn)
         }
         return strange;
     };
+    if (!Collider({}).settings.isMode("Fragmentation:model")) // an older Pythia
+        _skip(__FILE__, __LINE__);
     const char *thermal = "Fragmentation:model = 1\nStringPT:temperature = 0.5";
     const tally pythia = strangenessOf({zPeak, thermal}),
                 ours = strangenessOf({plugin, globalShower, zPeak, thermal});

@@ -128,8 +128,12 @@ TEST(deep_inelastic_scattering_keeps_its_lepton_and_its_multiplicity)
         "SpaceShower:QEDshowerByQ = off";
     const auto charged = [](const Collider &collider) {
         const Event &event = collider.event;
-        const Particle &lepton = event[event[event[5].id() == 11 ? 5 : 6].iBotCopyId()];
-        assert_near((event[2].p() - lepton.p()).m2Calc() / collider.info.tHat(), 1.0, 0.01);
+        // Not against tHat, which Pythia itself misses for heavy quarks in some versions.
+        const Particle &hard = event[event[5].id() == 11 ? 5 : 6];
+        const auto transfer = [&](const Particle &lepton) {
+            return (event[2].p() - lepton.p()).m2Calc();
+        };
+        assert_near(transfer(event[hard.iBotCopyId()]) / transfer(hard), 1.0, 0.01);
         return event.nFinal(true);
     };
     const tally pythia = sampleOf({dis}, 3000, charged),

@@ -3,7 +3,9 @@
 #include <Pythia8/Plugins.h>
 #undef PYTHIA8_PLUGIN_VERSIONS
 #define PYTHIA8_PLUGIN_VERSIONS(...)
-#include <Pythia8Plugins/JetMatchingHooks.h>
+#include "plugin/pythia_versions.h"
+
+#include SWING_JET_MATCHING_HEADER
 #include <Pythia8Plugins/PowhegHooks.h>
 
 #include "les_houches.h"
@@ -28,15 +30,21 @@ std::string zWithUpToOneJet()
 // Sums over the file's events, of which a vetoed one adds nothing.
 struct Sample {
     tally weight{}, withJet{}, zPT{};
-    double crossSection = 0.0;
+    double crossSection = 0.0, sumInCrossSection = 0.0;
 
     explicit Sample(Collider &collider)
     {
         const Printed printed;
         assert_true(collider.init());
         Pythia8::SlowJet jets(-1, 0.4, 20.0, 4.5, 1);
+        // UNLOPS keeps its weight apart, and Pythia's cross section counts the events that have
+        // one.
+        const bool isNLO =
+            collider.flag("Merging:doUNLOPSTree") || collider.flag("Merging:doUNLOPSSubt");
         while (collider.next()) {
-            const double w = collider.info.weight();
+            const double w =
+                collider.info.weight() * (isNLO ? collider.info.mergingWeightNLO() : 1.0);
+            sumInCrossSection += isNLO ? static_cast<double>(w != 0.0) : w;
             Event hadronic = collider.event;
             Vec4 z;
             for (Particle &particle : hadronic)
@@ -60,7 +68,7 @@ void assertAlike(const Sample &a, const Sample &b)
     for (const auto member : {&Sample::weight, &Sample::withJet, &Sample::zPT})
         if ((a.*member).sum != (b.*member).sum) // unit weights have no variance
             assert_near(tally_distance(&(a.*member), &(b.*member)), 0.0, 3.5);
-    assert_near(a.crossSection / b.crossSection, a.weight.sum / b.weight.sum, 0.02);
+    assert_near(a.crossSection / b.crossSection, a.sumInCrossSection / b.sumInCrossSection, 0.02);
 }
 
 Sample matched(std::initializer_list<std::string> cards)

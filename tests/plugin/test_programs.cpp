@@ -70,7 +70,7 @@ TEST(it_runs_under_pythia_parallel)
     parallel.stat();
     assert_near(swings / 400, 0.79, 0.3);
     assert_int_equal(printed.count("Swing sets TimeShower:alphaSvalue"), 1);
-    assert_int_equal(printed.count(" 400 |"), 1);
+    assert_int_equal(printed.count(" 400 |"), swing::this_pythia::gathersThreads);
 }
 
 std::string both(const std::string &other, bool oursFirst)
@@ -152,6 +152,7 @@ TEST(a_tune_sets_the_swings_own_parameters_unless_the_user_has)
     assert_true(tuned.init());
     assert_near(tuned.parm("Swing:cut"), 1.0, 0.0);
     std::ostringstream byHand;
+    byHand << "StringFragmentation:stopMass = 0.8\n"; // not every version's default
     for (const char *key : {"TimeShower:alphaSvalue", "Swing:strength", "Swing:tauS", "Swing:nudge",
                             "Swing:weightPower"}) {
         assert_int_equal(printed.count(std::string("Swing sets ") + key), 1);
@@ -159,6 +160,21 @@ TEST(a_tune_sets_the_swings_own_parameters_unless_the_user_has)
     }
     assert_true(tuned.fingerprint(100) ==
                 fingerprintOf({plugin, zPeak, "Swing:tune = none", byHand.str()}, 100));
+}
+
+TEST(a_tune_warns_below_the_energies_of_its_fit)
+{
+    const auto notesOf = [](const std::string &card) {
+        Collider collider({plugin, card});
+        const std::vector<std::string> notes = swing::configure(collider.settings).notes;
+        return std::count(notes.begin(), notes.end(),
+                          "the tune compact gives too many particles below 2.76 TeV; set "
+                          "MultipartonInteractions:ecmPow = 0.215");
+    };
+    assert_int_equal(notesOf("Beams:eCM = 900"), 1);
+    assert_int_equal(notesOf("Beams:frameType = 2\nBeams:eA = 6500\nBeams:eB = 0"), 1);
+    assert_int_equal(notesOf("Beams:eCM = 900\nMultipartonInteractions:ecmPow = 0.215"), 0);
+    assert_int_equal(notesOf("Beams:eCM = 2760") + notesOf(zPeak), 0);
 }
 
 TEST(loaded_tables_do_not_undo_the_tune)
@@ -241,7 +257,8 @@ TEST(the_papers_spellings_mean_ours)
     Collider ions({plugin, quickStart, smallIons,
                    "Angantyr:globalFSR = 1\nAngantyr:epsilonSAND = 0\nAngantyr:impactShift = 1"});
     assert_true(ions.init() && ions.next());
-    assert_near(ions.parm("Angantyr:epsilonSABS"), 0.0, 0.0);
+    if (swing::this_pythia::hasAngantyrEpsilon)
+        assert_near(ions.parm("Angantyr:epsilonSABS"), 0.0, 0.0);
     assert_int_equal(printed.count("Angantyr:impactShift: from the authors' own code"), 1);
 }
 
@@ -258,6 +275,7 @@ int main()
         cmocka_unit_test(what_cannot_work_is_refused_by_name),
         cmocka_unit_test(the_tune_fills_in_only_what_the_user_has_not_set),
         cmocka_unit_test(a_tune_sets_the_swings_own_parameters_unless_the_user_has),
+        cmocka_unit_test(a_tune_warns_below_the_energies_of_its_fit),
         cmocka_unit_test(loaded_tables_do_not_undo_the_tune),
         cmocka_unit_test(loaded_tables_do_not_undo_the_tune_of_secondary_collisions),
         cmocka_unit_test(a_tune_gives_the_events_of_a_card_with_its_values),

@@ -1,4 +1,4 @@
-// One long Pythia loop, with nothing of ours in it, that prints a line of JSON for each event.
+// One long Pythia loop, with none of our physics in it, that prints a line of JSON for each event.
 //
 //     plain_loop CARD EVENTS [SEED BLOCK_EVENTS [merged]]
 //
@@ -6,10 +6,11 @@
 // makes the same events; but it stays one loop, and its statistics are never reset. With "merged",
 // each block is instead the first of a run with the next seed.
 #define NOPLUGIN
-#include <Pythia8/HeavyIons.h>
-#include <Pythia8Plugins/JetMatchingHooks.h>
+#include "../../src/plugin/pythia_versions.h"
+
+#include SWING_JET_MATCHING_HEADER
+#include SWING_DECAY_FILTER_HEADER
 #include <Pythia8Plugins/PowhegHooks.h>
-#include <Pythia8Plugins/ResonanceDecayFilterHooks.h>
 #include <Random123/philox.h>
 
 #include <iomanip>
@@ -38,7 +39,7 @@ void addHooks(Pythia8::Pythia &pythia)
     if (pythia.flag("JetMatching:merge") && pythia.mode("JetMatching:scheme") == 2)
         pythia.addUserHooksPtr(make_shared<JetMatchingAlpgen>());
     if (pythia.flag("ResonanceDecayFilter:filter"))
-        pythia.addUserHooksPtr(make_shared<ResonanceDecayFilterHooks>(nullptr, nullptr, nullptr));
+        pythia.addUserHooksPtr(make_shared<SWING_DECAY_FILTER>(SWING_DECAY_FILTER_ARGUMENTS));
 }
 
 void printEvent(std::ostream &out, Pythia8::Pythia &pythia)

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
-from conftest import BUILD, QUICK_START, physics, summary, swing
+from conftest import BUILD, PYTHIA, QUICK_START, physics, summary, swing
 from les_houches_files import write_card, write_events
 from long_loop import VETO, cross_section, mix, plain_loop, running, same
 
@@ -167,11 +167,25 @@ def test_ions_with_a_hard_process_do_not_depend_on_the_workers_or_on_a_stop():
     assert physics("whole") == physics("parts")
 
 
+# For the versions that have no switch for them all.
+INELASTIC_KINDS = [
+    "nonDiffractive",
+    "singleDiffractiveXB",
+    "singleDiffractiveAX",
+    "doubleDiffractive",
+    "excitation",
+    "annihilation",
+    "resonant",
+]
+
+
 def test_low_energy_runs_print_and_store_the_cross_section_of_their_processes():
     """The PDG's total for pi- p at this energy, 1.65 GeV in the laboratory, is 35 mb."""
     found = {}
     for name in ("all", "elastic", "inelastic"):
-        Path(name).write_text(f"LowEnergyQCD:{name} = on\nBeams:idB = -211\nBeams:eCM = 2\n")
+        keys = INELASTIC_KINDS if name == "inelastic" and PYTHIA < "8.317" else [name]
+        switches = "".join(f"LowEnergyQCD:{key} = on\n" for key in keys)
+        Path(name).write_text(f"{switches}Beams:idB = -211\nBeams:eCM = 2\n")
         printed = swing("run", f"./{name}", "-n", 1000, "--out", f"{name}.out").stdout
         found[name] = cross_section(f"{name}.out")[0]
         shown = re.search(r"cross section \[mb\] +(\S+)", printed)[1]

@@ -88,7 +88,7 @@ def test_lepton_events_are_complete():
     assert [event.event_number for event in events] == list(range(1, 51))
     version = json.loads(swing("version", "--json").stdout)
     tools = [(tool.name, tool.version) for tool in events[0].run_info.tools]
-    assert tools == [("swing", version["version"]), ("Pythia8", "8.318")]
+    assert tools == [("swing", version["version"]), ("Pythia8", version["pythia"]["version"])]
     for event in events:
         check_balance(event)
         assert (event.momentum_unit, event.length_unit) == (pyhepmc.Units.GEV, pyhepmc.Units.MM)

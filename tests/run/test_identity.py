@@ -1,12 +1,13 @@
 """A folder holds one run: of one card, one seed and one set of input files."""
 
+import json
 import os
 import shutil
 import signal
 from pathlib import Path
 
 import pytest
-from conftest import start, summary, swing, wait_for
+from conftest import PYTHIA, start, summary, swing, wait_for
 from les_houches_files import write_card, write_events
 from stopped_runs import command, contents, start_and_hold, workers_of
 
@@ -34,6 +35,24 @@ def test_other_runs_and_running_ones_are_left_untouched():
     Path("mine/index.html").write_text("my own page")
     swing("run", "light.cmnd", "--out", "mine", status=2)
     assert contents("mine") == {Path("mine/index.html"): b"my own page"}
+
+
+def test_events_of_two_pythias_are_never_mixed():
+    for seed, folder in enumerate(("ours", "other", "other too"), start=1):
+        swing("run", "light.cmnd", "-n", 100, "--seed", seed, "--out", folder)
+    other = "8.316" if PYTHIA == "8.315" else "8.315"
+    for record in (Path("other/run.json"), Path("other too/run.json")):
+        identity = json.loads(record.read_text())
+        assert identity["pythia_version"] == PYTHIA
+        record.write_text(json.dumps(identity | {"pythia_version": other}))
+    before = contents("other")
+    extended = swing("run", "light.cmnd", "-n", 200, "--seed", 2, "--out", "other", status=2)
+    assert f"holds a run of Pythia {other}, and this swing has {PYTHIA}" in extended.stderr
+    assert f"Pythia {other}" in swing("merge", "ours", "other", "--out", "all", status=2).stderr
+    assert contents("other") == before
+    swing("merge", "other", "other too", "--out", "both")
+    assert summary("both")["pythia_version"] == other
+    swing("plot", "ours", "both", "--out", "plots")
 
 
 def job(block, *options, folder="run"):

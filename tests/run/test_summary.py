@@ -1,7 +1,7 @@
 """The plugin's counts in summary.json. tests/plugin checks the counts themselves."""
 
 import pytest
-from conftest import summary, swing
+from conftest import PYTHIA, summary, swing
 
 
 def test_junction_pairs_and_retries_reach_the_summary_and_add_up():
@@ -17,4 +17,5 @@ def test_junction_pairs_and_retries_reach_the_summary_and_add_up():
     assert both["mean"]["junction_pairs"] > 5 * both["mean_error"]["junction_pairs"] > 0
     for key in ("retried", "repaired"):
         assert both[key] == sum(part[key] for part in parts)
-    assert both["retried"] > both["repaired"]
+    if PYTHIA >= "8.316":  # earlier ones keep the last try at a junction, and do not fail
+        assert both["retried"] > both["repaired"]

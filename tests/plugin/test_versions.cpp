@@ -1,0 +1,149 @@
+// What would differ between the versions of Pythia, if the plugin did not see to it.
+#include "collider.h"
+
+namespace {
+
+constexpr const char *oxygen = "Beams:idB = 1000080160\n";
+constexpr const char *atRest = "Beams:eCM = 200\n";
+
+TEST(angantyr_runs_one_swing_and_prints_its_table)
+{
+    const Printed printed;
+    Collider collider({plugin, quickStart, oxygen, atRest});
+    assert_true(collider.init());
+    collider.fingerprint(7);
+    collider.stat();
+    assert_int_equal(printed.count("Swing error"), 0);
+    assert_int_equal(printed.count("Swing sets PartonLevel:FSRinProcess"), 1);
+    assert_int_equal(printed.count("statistics, unweighted"), 1);
+    assert_int_equal(printed.count("| events" + std::string(42, ' ') + "7 |"), 1);
+}
+
+// Masses do not depend on the frame, but the swing would: it takes only x and y from the vertices.
+TEST(ions_swing_in_the_frame_of_the_nucleons)
+{
+    const Printed printed;
+    const char *partons = "HadronLevel:all = off\nSwing:strength = 10\nSwing:cut = 1";
+    Collider moving({plugin, quickStart, oxygen, partons,
+                     "Beams:frameType = 3\nBeams:pxA = 60\nBeams:pzA = 300\nBeams:pxB = 20\n"
+                     "Beams:pzB = -30"});
+    assert_true(moving.init() && moving.next());
+    std::ostringstream energy;
+    energy << "Beams:eCM = " << std::setprecision(17) << moving.info.eCM();
+    Collider resting({plugin, quickStart, oxygen, partons, energy.str()});
+    assert_true(resting.init());
+
+    const auto sumOfPairMasses = [](const Pythia8::Event &event) {
+        double sum = 0.0;
+        for (int i = 1; i < event.size(); i++)
+            if (event[i].isFinal() && event[i].isGluon() && event[i - 1].isGluon())
+                sum += m(event[i], event[i - 1]);
+        return sum;
+    };
+    double swings = 0.0;
+    for (int n = 0; n < 10; n++) {
+        assert_true((n == 0 || moving.next()) && resting.next());
+        assert_near(moving.counts().swings, resting.counts().swings, 0.0);
+        assert_near(sumOfPairMasses(moving.event), sumOfPairMasses(resting.event), 1e-2);
+        assert_true(moving.event[0].px() > 60.0);
+        swings += resting.counts().swings;
+    }
+    assert_true(swings > 20.0);
+}
+
+TEST(a_tune_says_what_this_pythia_lacks)
+{
+    const bool lacksEpsilon = !Pythia8::Pythia("", false).settings.isParm("Angantyr:epsilonSABS");
+    for (const std::string tune : {"compact", "baryons", "refit", "paper", "joint"}) {
+        const Printed printed;
+        Collider collider({plugin, oxygen, atRest, "Swing:tune = " + tune});
+        const swing::Configuration configuration = swing::configure(collider.settings);
+        assert_true(configuration.refusals.empty());
+        assert_near(collider.parm("StringFragmentation:stopMass"), 0.8, 0.0);
+        for (const std::string &change : configuration.changes)
+            assert_true(collider.readString(change)); // Pythia knows the key, and takes the value
+    }
+    const Printed printed;
+    Collider ions({plugin, quickStart, oxygen, atRest, longReach});
+    assert_true(ions.init() && ions.next());
+    assert_int_equal(printed.count("the tune refit runs without Angantyr:SASDmode = -1 and "
+                                   "Angantyr:epsilonSABS = -0.081"),
+                     lacksEpsilon);
+    Collider spelt({plugin, quickStart, oxygen, atRest, "Angantyr:epsilonSAND = -0.05"});
+    assert_int_equal(spelt.init(), !lacksEpsilon);
+    assert_int_equal(printed.count("Swing error: Angantyr:epsilonSAND"), lacksEpsilon);
+}
+
+struct CountingModel final : Pythia8::FragmentationModel {
+    bool init(Pythia8::StringFlav * /*flavours*/, Pythia8::StringPT * /*pT*/,
+              Pythia8::StringZ * /*z*/, Pythia8::FragModPtr /*modifier*/) override
+    {
+        starts += flag("HadronLevel:all") ? 1 : 0; // it needs Pythia's pointers for that
+        return true;
+    }
+    bool fragment(int singlet, Pythia8::ColConfig & /*singlets*/, Pythia8::Event & /*event*/,
+                  bool /*isDiffractive*/, bool /*systemRecoil*/) override
+    {
+        calls += singlet <= 0 ? 1 : 0;
+        return true;
+    }
+    void onBeginEvent() override { events++; }
+
+    int starts = 0, calls = 0, events = 0;
+};
+
+// Some versions drop such a model at the first start-up, so it is added for the second.
+TEST(a_users_fragmentation_is_called_as_in_pythia)
+{
+    const Printed printed;
+    const auto countsWith = [](const char *line) {
+        const auto model = std::make_shared<CountingModel>();
+        Collider collider({line, zPeak, "HadronLevel:Decay = off"});
+        assert_true(collider.init() && collider.insertFragmentationPtr(0, model));
+        for (int starts = 0; starts < 2; starts++) {
+            assert_true(collider.init());
+            collider.fingerprint(5);
+        }
+        return std::array{model->starts, model->calls, model->events};
+    };
+    assert_true(countsWith("") == (std::array{2, 20, 10}));
+    assert_true(countsWith(plugin) == countsWith(""));
+}
+
+TEST(switched_off_it_runs_each_of_pythias_showers)
+{
+    const Printed printed;
+    const std::string key = "partonshowers:model";
+    const int last = Pythia8::Pythia("", false).settings.getModeMap(key).at(key).valMax;
+    const std::string shower = key + " = " + std::to_string(last);
+    Collider with({plugin, zPeak, shower, "Swing:on = off"}), without({zPeak, shower});
+    assert_true(with.init() && without.init());
+    assert_true(with.fingerprint(5) == without.fingerprint(5));
+}
+
+TEST(another_pythia_is_stopped_with_the_cure)
+{
+    const auto accepts = Pythia8::dlsym_plugin<bool(int)>(
+        Pythia8::dlopen_plugin("libpythia8swing.so", nullptr), "CHECK_COMPATIBLE_VERSION");
+    assert_true(accepts(PYTHIA_VERSION_INTEGER));
+    std::string message;
+    try {
+        accepts(8310);
+    } catch (const std::runtime_error &error) {
+        message = error.what();
+    }
+    assert_true(message.find("has Pythia 8.310; run 'make plugin'") != std::string::npos);
+}
+
+} // namespace
+
+int main()
+{
+    const CMUnitTest tests[] = {cmocka_unit_test(angantyr_runs_one_swing_and_prints_its_table),
+                                cmocka_unit_test(ions_swing_in_the_frame_of_the_nucleons),
+                                cmocka_unit_test(a_tune_says_what_this_pythia_lacks),
+                                cmocka_unit_test(a_users_fragmentation_is_called_as_in_pythia),
+                                cmocka_unit_test(switched_off_it_runs_each_of_pythias_showers),
+                                cmocka_unit_test(another_pythia_is_stopped_with_the_cure)};
+    return cmocka_run_group_tests(tests, nullptr, nullptr);
+}
