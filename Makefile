@@ -1,16 +1,30 @@
 # A short front for CMake. `make run` and `make test` first install what they need.
-PREFIX ?= /usr/local
+PREFIX ?= $(if $(filter plugin,$(MAKECMDGOALS)),$(HOME)/.local,/usr/local)
 EVENTS ?= 2000
 JOBS := $(shell nproc)
 export PREFIX DATA
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all run test test-install lint bench install package clean test-tools
+# From the command line only, since experiments' environments use these names too. A build folder
+# keeps the choice.
+given = $(if $(filter command line,$(origin $1)),-D$1="$$$1")
+CONFIGURE = cmake -S . --log-level=NOTICE $(call given,PYTHIA_VERSION) $(call given,PYTHIA8_CONFIG)
+
+.PHONY: all plugin run test test-install test-python test-pythias lint bench install package clean test-tools
 
 all:
 	@scripts/need-packages.sh build
-	@cmake -S . -B build --log-level=NOTICE
+	@$(CONFIGURE) -B build
 	@cmake --build build -j $(JOBS)
+
+# The plugin and the library alone, with no root and no packages.
+plugin:
+	@command -v cmake >/dev/null || { echo "swing: CMake is missing; 'pip install --user cmake' gets it without root" >&2; exit 1; }
+	@$(CONFIGURE) -B build/plugin -DSWING_WITH_PROGRAM=OFF
+	@cmake --build build/plugin -j $(JOBS)
+	@cmake --install build/plugin --prefix "$$PREFIX" >/dev/null
+	@printf 'swing: the plugin is installed. Put %s in LD_LIBRARY_PATH, and this line in your card:\n  %s\n' \
+	  "$$(realpath "$$PREFIX")/lib" 'Init:plugins = {libpythia8swing.so::Swing}'
 
 # DATA=folder adds measurements to the page.
 run: all
@@ -21,7 +35,7 @@ run: all
 test-tools:
 	@scripts/need-packages.sh build test
 	@scripts/need-python.sh build/venv
-	@cmake -S . -B build --log-level=NOTICE -DBUILD_TESTING=ON
+	@$(CONFIGURE) -B build -DBUILD_TESTING=ON
 	@cmake --build build -j $(JOBS)
 
 test: test-tools
@@ -33,6 +47,18 @@ test: test-tools
 
 test-install:
 	tests/install.sh
+	tests/plugin-alone.sh
+
+test-python:
+	@scripts/need-packages.sh build test
+	@scripts/need-python.sh build/venv
+	build/venv/bin/pytest -q -p no:cacheprovider python/tests
+
+# PYTHIAS may name some of the versions.
+test-pythias:
+	@scripts/need-packages.sh build test
+	@scripts/need-python.sh build/venv
+	tests/pythias.sh $(PYTHIAS)
 
 lint: test-tools
 	@scripts/need-packages.sh lint

@@ -15,6 +15,7 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 CARDS = Path(__file__).resolve().parent.parent / "cards"
 PLUGIN = "Init:plugins = {libpythia8swing.so::Swing}"
@@ -65,15 +66,18 @@ class Contestant:
             text=True,
             env={**os.environ, "LD_LIBRARY_PATH": str(build / "lib")},
         )
+        assert self.process.stdin is not None
+        assert self.process.stdout is not None
+        self.requests, self.answers = self.process.stdin, self.process.stdout
         self.sums: Counter[str] = Counter()
         self.peak = 0.0
-        if not self.process.stdout.readline():
+        if not self.answers.readline():
             sys.exit(f"bench_events did not start with {settings}")
 
     def run_batch(self) -> bool:
-        self.process.stdin.write("\n")
-        self.process.stdin.flush()
-        line = self.process.stdout.readline()
+        self.requests.write("\n")
+        self.requests.flush()
+        line = self.answers.readline()
         if line:
             batch = json.loads(line)
             self.peak = batch.pop("peak_mb")
@@ -149,9 +153,9 @@ def scale_engine(build: Path, kernels: list[str]) -> None:
     kernel = "avx2" if "avx2" in kernels else kernels[-1]
     print(f"| dipoles | swings | {kernel}, s | faster than plain | MB |\n" + "|---" * 5 + "|")
 
-    def evolve(dipoles: int, name: str) -> dict:
-        command = [build / "bench" / "bench_scaling", str(dipoles), name]
-        return json.loads(subprocess.check_output(command))
+    def evolve(dipoles: int, name: str) -> dict[str, Any]:
+        command = [str(build / "bench" / "bench_scaling"), str(dipoles), name]
+        return dict(json.loads(subprocess.check_output(command)))
 
     for dipoles in (100, 1000, 10_000, 30_000, 100_000, 300_000):
         fast = evolve(dipoles, kernel)
@@ -164,9 +168,11 @@ def scale_engine(build: Path, kernels: list[str]) -> None:
         )
 
 
-def timed_run(build: Path, preset: str, events: int, workers: int) -> tuple[float, dict]:
+def timed_run(
+    build: Path, preset: str, events: int, workers: int
+) -> tuple[float, dict[str, float]]:
     with tempfile.TemporaryDirectory() as folder:
-        command = [build / "swing", "run", preset, "--out", folder]
+        command = [str(build / "swing"), "run", preset, "--out", folder]
         start = time.perf_counter()
         subprocess.run([*command, f"-n{events}", f"-j{workers}"], check=True, capture_output=True)
         elapsed = time.perf_counter() - start

@@ -9,6 +9,7 @@ sources '*.c' '*.cpp' '*.h' | xargs clang-format --dry-run --Werror
 sources '*.sh' .ci/run | xargs shellcheck
 build/venv/bin/ruff check --quiet .
 build/venv/bin/ruff format --check --quiet .
+build/venv/bin/mypy --cache-dir build/mypy
 
 # clang-tidy cannot read GCC's precompiled headers, and needs a command for each file.
 cmake -S . -B build/tidy --log-level=NOTICE -DBUILD_TESTING=ON -DSWING_UNITY=OFF \
