@@ -3,7 +3,7 @@
 //
 //     [the default tunes' lines] ... [lines of tune 21] Tune:pp = 21 ...
 //
-// So we find out how long each tune is, and take the other lines to be the user's.
+// So we find out what each tune holds, and take the other lines to be the user's.
 #include "user_keys.h"
 
 #include <sstream>
@@ -31,10 +31,10 @@ bool choosesTune(const std::string &line)
     return std::count(std::begin(tuneKeys), std::end(tuneKeys), keyOf(line)) > 0;
 }
 
-// Measures tunes by reading them into a copy of the settings.
-class TuneLengths {
+// Lists tunes by reading them into a copy of the settings.
+class TuneLines {
   public:
-    explicit TuneLengths(const Settings &settings) : scratch(settings)
+    explicit TuneLines(const Settings &settings) : scratch(settings)
     {
         scratch.initPtrs(&unheard);
         std::istringstream empty;
@@ -42,19 +42,21 @@ class TuneLengths {
     }
 
     // Without the line that chooses it.
-    int ofTune(const std::string &choice)
+    std::vector<std::string> ofTune(const std::string &choice)
     {
-        const size_t before = scratch.getReadHistory().size();
+        const auto before = static_cast<ptrdiff_t>(scratch.getReadHistory().size());
         scratch.readString(choice, false);
-        return static_cast<int>(scratch.getReadHistory().size() - before) - 1;
+        const std::vector<std::string> after = scratch.getReadHistory();
+        return {after.begin() + before, std::max(after.begin() + before, after.end() - 1)};
     }
 
     // Pythia reads these when it is constructed, with no line that chooses them.
-    int ofDefaultTunes()
+    int countInDefaultTunes()
     {
         int lines = 0;
         for (const std::string key : tuneKeys)
-            lines += ofTune(key + " = " + std::to_string(scratch.modeDefault(key)));
+            lines += static_cast<int>(
+                ofTune(key + " = " + std::to_string(scratch.modeDefault(key))).size());
         return lines;
     }
 
@@ -66,13 +68,18 @@ class TuneLengths {
 // From the end, because a tune may choose another, and only its own choice tells where it begins.
 std::vector<bool> linesByUser(const Settings &settings, const std::vector<std::string> &history)
 {
-    TuneLengths lengths(settings);
-    const int firstLine = lengths.ofDefaultTunes();
+    TuneLines tunes(settings);
+    const int firstLine = tunes.countInDefaultTunes();
     std::vector<bool> isByUser(history.size(), false);
     for (int line = static_cast<int>(history.size()) - 1; line >= firstLine; line--) {
         isByUser[line] = true;
-        if (choosesTune(history[line]))
-            line -= lengths.ofTune(history[line]);
+        if (!choosesTune(history[line]))
+            continue;
+        // Within a subrun, some versions of Pythia do not read the tune that is chosen.
+        const std::vector<std::string> tune = tunes.ofTune(history[line]);
+        const int start = line - static_cast<int>(tune.size());
+        if (start >= 0 && std::equal(tune.begin(), tune.end(), history.begin() + start))
+            line = start;
     }
     return isByUser;
 }

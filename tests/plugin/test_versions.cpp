@@ -74,6 +74,16 @@ TEST(a_tune_says_what_this_pythia_lacks)
     assert_int_equal(printed.count("Swing error: Angantyr:epsilonSAND"), lacksEpsilon);
 }
 
+TEST(a_pythia_tune_in_a_subrun_hides_none_of_the_users_keys)
+{
+    Collider collider({plugin});
+    std::istringstream card("Main:subrun = 1\nSwing:cut = 1\nTune:pp = 14\n");
+    assert_true(collider.readFile(card, 1));
+    swing::configure(collider.settings);
+    assert_near(collider.parm("Swing:cut"), 1.0, 0.0);
+    assert_near(collider.parm("TimeShower:alphaSvalue"), 0.1384, 0.0);
+}
+
 struct CountingModel final : Pythia8::FragmentationModel {
     bool init(Pythia8::StringFlav * /*flavours*/, Pythia8::StringPT * /*pT*/,
               Pythia8::StringZ * /*z*/, Pythia8::FragModPtr /*modifier*/) override
@@ -139,11 +149,13 @@ TEST(another_pythia_is_stopped_with_the_cure)
 
 int main()
 {
-    const CMUnitTest tests[] = {cmocka_unit_test(angantyr_runs_one_swing_and_prints_its_table),
-                                cmocka_unit_test(ions_swing_in_the_frame_of_the_nucleons),
-                                cmocka_unit_test(a_tune_says_what_this_pythia_lacks),
-                                cmocka_unit_test(a_users_fragmentation_is_called_as_in_pythia),
-                                cmocka_unit_test(switched_off_it_runs_each_of_pythias_showers),
-                                cmocka_unit_test(another_pythia_is_stopped_with_the_cure)};
+    const CMUnitTest tests[] = {
+        cmocka_unit_test(angantyr_runs_one_swing_and_prints_its_table),
+        cmocka_unit_test(ions_swing_in_the_frame_of_the_nucleons),
+        cmocka_unit_test(a_tune_says_what_this_pythia_lacks),
+        cmocka_unit_test(a_pythia_tune_in_a_subrun_hides_none_of_the_users_keys),
+        cmocka_unit_test(a_users_fragmentation_is_called_as_in_pythia),
+        cmocka_unit_test(switched_off_it_runs_each_of_pythias_showers),
+        cmocka_unit_test(another_pythia_is_stopped_with_the_cure)};
     return cmocka_run_group_tests(tests, nullptr, nullptr);
 }
