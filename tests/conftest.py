@@ -13,6 +13,8 @@ SOURCE = Path(__file__).resolve().parents[1]
 PROGRAM = str(BUILD / "swing")
 PYTHIA = json.loads(subprocess.check_output([PROGRAM, "version", "--json"]))["pythia"]["version"]
 HAS_NEW_ANGANTYR = PYTHIA >= "8.317"
+extends_old_runs = pytest.mark.skipif(PYTHIA != "8.318", reason="their events are of Pythia 8.318")
+needs_tables = pytest.mark.skipif(PYTHIA < "8.317", reason="saved tables need Pythia 8.317")
 
 # Blocks of 2000 events in a fraction of a second.
 LIGHT = """Beams:idA = 11

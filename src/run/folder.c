@@ -39,9 +39,10 @@ static enum outcome compare(const char *folder, const json_t *held, const json_t
     const char *replaced = identity_replaced_input(held, wanted);
     if (strcmp(identity_pythia(held), identity_pythia(wanted)) != 0)
         return refuse_at(folder,
-                         "holds a run of Pythia %s, and this swing has %s; go on with a swing "
-                         "that is built for the former, or %s",
-                         identity_pythia(held), identity_pythia(wanted), cure);
+                         "holds a run of Pythia %s, and this swing has %s; build one with 'make "
+                         "PYTHIA_VERSION=%s' to go on, or %s",
+                         identity_pythia(held), identity_pythia(wanted), identity_pythia(held),
+                         cure);
     if (replaced)
         return refuse_at(folder,
                          "holds a run of another %s: the file's contents have changed; put the "

@@ -10,7 +10,7 @@ import zlib
 from pathlib import Path
 
 import pytest
-from conftest import physics, summary, swing, wait_for
+from conftest import needs_tables, physics, summary, swing, wait_for
 
 HEADER = """<LesHouchesEvents version="1.0">
 <!-- A header may speak of an <event> block. -->
@@ -105,6 +105,7 @@ def test_a_large_file_is_remembered_until_it_changes(monkeypatch):
     assert "cut off in event 10001" in run_on(None, 1)
 
 
+@needs_tables
 def test_tables_of_a_replaced_pdf_grid_are_not_reused(monkeypatch):
     grids = Path(json.loads(swing("version", "--json").stdout)["pythia"]["xmldoc"], "../pdfdata")
     Path("soft.cmnd").write_text(

@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
-from conftest import LIGHT, physics, summary, swing
+from conftest import HAS_NEW_ANGANTYR, LIGHT, needs_tables, physics, summary, swing
 
 
 def checked(card, *options, status=0):
@@ -75,7 +75,8 @@ def test_a_channel_that_is_listed_but_off_is_no_process():
 def test_every_card_that_pythia_ships_passes_the_checks():
     share = Path(json.loads(swing("version", "--json").stdout)["pythia"]["xmldoc"]).parent
     cards = [f"{card.parent.name}/{card.name}" for card in sorted(share.glob("[st]*s/*.cmnd"))]
-    assert {"setups/InitDefaultAngantyr.cmnd", "tunes/Monash2013.cmnd"} <= set(cards)
+    assert "tunes/Monash2013.cmnd" in cards
+    assert "setups/InitDefaultAngantyr.cmnd" in cards or not HAS_NEW_ANGANTYR
     checked("".join(f"include = {card}\n" for card in cards), "--model", "pythia")
 
 
@@ -88,6 +89,7 @@ def test_counts_that_would_act_on_each_block_are_ignored_with_a_note():
         assert summary("with")[key] == summary("without")[key]
 
 
+@needs_tables
 def test_loaded_tables_give_way_to_the_tune():
     Path("soft.cmnd").write_text("Beams:eCM = 900\nSoftQCD:nonDiffractive = on\n")
     Path("tables.cmnd").write_text("include = setups/InitDefaultMPI.cmnd\n")

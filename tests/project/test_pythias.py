@@ -81,11 +81,11 @@ def test_one_file_knows_the_differences():
         path.name
         for path in (SOURCE / "src").rglob("*")
         if path.suffix in (".c", ".cpp", ".h")
-        and re.search(r"PYTHIA_VERSION|version *[<>]=? *8\d{3}", path.read_text())
+        and re.search(r"PYTHIA_VERSION(?!=)|version *[<>]=? *8\d{3}", path.read_text())
     ]
     assert asking == ["pythia_versions.h"]
 
 
 def test_the_manual_has_numbers_for_each_version():
     page = (SOURCE / "docs" / "pythia-versions.md").read_text()
-    assert re.findall(r"^\| (8\.\d+) \|", page, re.M) == SUPPORTED
+    assert f" | {' | '.join(SUPPORTED)} |" in page

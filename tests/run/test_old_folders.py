@@ -11,7 +11,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from conftest import SOURCE, summary, swing
+from conftest import PYTHIA, SOURCE, extends_old_runs, summary, swing
 from long_loop import cross_section
 
 
@@ -30,12 +30,20 @@ def test_a_folder_of_format_1_still_opens():
     swing("merge", "old", "--out", "merged")
     swing("plot", "old", "--out", "page")
     assert summary("merged")["mean"] == pytest.approx(stored["mean"] | {"junction_pairs": 0})
+    assert summary("merged")["pythia_version"] == "8.318"
+    if PYTHIA != "8.318":
+        assert (
+            "PYTHIA_VERSION=8.318"
+            in swing("run", "old/settings.cmnd", "--out", "old", status=2).stderr
+        )
+        return
     assert (
         "going on from 2000" in swing("run", "old/settings.cmnd", "-n", 2100, "--out", "old").stderr
     )
     assert summary("old")["events"] == 2100
 
 
+@extends_old_runs
 def test_a_run_of_release_0_1_keeps_its_tune_under_the_command_that_began_it():
     old = SOURCE / "tests" / "data" / "run-format-1"
     lines = (old / "settings.cmnd").read_text().splitlines()
@@ -65,6 +73,7 @@ def test_a_former_default_that_was_asked_for_does_not_capture_the_default_folder
 
 
 @pytest.mark.usefixtures("release_0_2")
+@extends_old_runs
 def test_a_run_of_release_0_2_goes_on_in_its_default_folder():
     (folder,) = Path("runs").iterdir()
     stored = summary(folder)
@@ -83,6 +92,7 @@ def test_a_run_of_release_0_2_goes_on_in_its_default_folder():
 
 
 @pytest.mark.usefixtures("release_0_2")
+@extends_old_runs
 def test_old_minimum_bias_ions_count_in_full():
     old = summary("ions")
     run = ("run", "ions.cmnd", "--model=pythia", "-n")
@@ -103,6 +113,7 @@ def test_old_minimum_bias_ions_count_in_full():
         ("ion-jets", ["ions.cmnd", "jets.cmnd"], "hard process in Angantyr"),
     ],
 )
+@extends_old_runs
 def test_a_biased_old_cross_section_is_marked_and_then_left_out(folder, cards, words):
     stored, events = cross_section(folder), summary(folder)["events"]
     assert words in swing("merge", folder, "--out", "alone").stderr
@@ -129,6 +140,7 @@ def with_file(folder, name, events):
 
 
 @pytest.mark.usefixtures("release_0_2")
+@extends_old_runs
 def test_an_old_event_file_is_extended_and_the_error_of_its_header_restored():
     assert "error of the cross section is too small" in swing("merge", "plain", "--out=m").stderr
     old = Path("plain.hepmc").read_text().split("HepMC::Asciiv3-END")[0]
@@ -142,6 +154,7 @@ def test_an_old_event_file_is_extended_and_the_error_of_its_header_restored():
 
 
 @pytest.mark.usefixtures("release_0_2")
+@extends_old_runs
 def test_the_events_that_an_old_job_left_are_written():
     swing(*with_file("job", "job.hepmc", 100), "--finish")
     ours, old = (
@@ -157,6 +170,7 @@ def test_the_events_that_an_old_job_left_are_written():
     ("folder", "name", "events"),
     [("plain", "plain.hepmc", 1000), ("packed", "packed.hepmc.gz", 100)],
 )
+@extends_old_runs
 def test_damage_inside_an_old_event_file_is_found(folder, name, events, is_damaged):
     old = Path(name).read_bytes()
     if is_damaged:
@@ -169,6 +183,7 @@ def test_damage_inside_an_old_event_file_is_found(folder, name, events, is_damag
 
 
 @pytest.mark.usefixtures("release_0_2")
+@extends_old_runs
 def test_an_old_run_says_if_its_input_file_is_newer_and_then_knows_it():
     run = with_file("packed", "packed.hepmc.gz", 100)
     os.utime("packed/run.json", (0, 0))
@@ -180,6 +195,7 @@ def test_an_old_run_says_if_its_input_file_is_newer_and_then_knows_it():
 
 
 @pytest.mark.usefixtures("release_0_2")
+@extends_old_runs
 def test_old_events_count_as_having_no_junction_pairs():
     """The new run's sums are given 3 pairs in each of its events, whatever the tune makes."""
     swing("run", "onia.cmnd", "--model=pythia", "-n", 500, "--seed", 2, "--out", "new")
@@ -199,6 +215,7 @@ def test_old_events_count_as_having_no_junction_pairs():
 
 
 @pytest.mark.usefixtures("release_0_2")
+@extends_old_runs
 def test_old_events_that_lacked_a_hook_are_marked():
     """Release 0.2 made the same events with and without this setting."""
     identity = json.loads(Path("packed/run.json").read_text())

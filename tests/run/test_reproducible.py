@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
-from conftest import physics, start, summary, swing
+from conftest import needs_tables, physics, start, summary, swing
 from stopped_runs import command, outcome, unbroken
 
 
@@ -27,6 +27,7 @@ def test_every_kernel_gives_the_same_events(tune, least_swings):
     assert summary("plain")["mean"]["swings"] > least_swings
 
 
+@needs_tables
 def test_the_cache_of_tables_changes_nothing(monkeypatch):
     monkeypatch.setenv("SWING_CACHE", "cache")
     run = ("run", "ions.cmnd", "-n", 20, "--out")
@@ -40,6 +41,7 @@ def test_the_cache_of_tables_changes_nothing(monkeypatch):
     assert "computing" in swing(*run, "other", "--set", "Beams:eCM = 300").stderr
 
 
+@needs_tables
 def test_settings_of_single_events_share_the_tables(monkeypatch):
     later = (
         "PartonVertex:ProtonRadius = 0.5\nSpaceShower:pT0Ref = 1.5\nBeamRemnants:remnantMode = 1\n"

@@ -10,7 +10,7 @@ from types import SimpleNamespace
 import apprentice
 import pytest
 from babyyoda import grogu
-from conftest import summary, swing
+from conftest import extends_old_runs, summary, swing
 from histogram_files import DELPHI, DELPHI_IN_RIVET_4, heights, histograms
 
 COUPLING = "TimeShower:alphaSvalue"
@@ -81,6 +81,7 @@ def test_switches_become_numbers_and_no_point_of_an_earlier_scan_stays():
     assert not Path("scan/points").exists()
 
 
+@extends_old_runs
 def test_a_scan_of_release_0_2_goes_on_and_is_read():
     """The archive holds what that release wrote for this command, without the figures."""
     command = ["scan", "ee", "-n", 40, "--also", "light.cmnd", "--vary", f"{COUPLING} = 0.12, 0.15"]
