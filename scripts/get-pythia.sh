@@ -21,7 +21,7 @@ assemble() {
   cp "$work/libpythia8.so" "$tree/lib/pythia8/$version/"
   cp -R "$work"/source/plugins/python/include/Pythia8{,Plugins} "$tree/include/"
   cp -R "$work/source/share/Pythia8" "$tree/share/"
-  rm -rf "$tree"/share/Pythia8/{htmldoc,pdfdoc}
+  rm -rf "$tree"/share/Pythia8/{htmldoc,pdfdoc,python}
   mv "$tree" "$prefix"
 }
 

@@ -1,8 +1,4 @@
-"""The spacetime swing (arXiv:2503.15413) in the Pythia of pythia8mc.
-
-pythia = pythia8mc.Pythia()
-pythia8swing.enable(pythia)
-"""
+"""The spacetime swing (arXiv:2503.15413) in the Pythia of pythia8mc: see `enable`."""
 
 from __future__ import annotations
 
@@ -35,12 +31,12 @@ def enable(pythia: pythia8mc.Pythia) -> None:
             "This Pythia has its shower already. Call enable() on a new one, before init() and "
             "without setShowerModelPtr()."
         )
-    _list_plugin_once(pythia)
-    if not pythia.settings.isFlag("Swing:on"):
+    if not pythia.checkVersion():
         raise RuntimeError(
             "This Pythia has not found its own data, and cannot load the swing. "
             "Unset PYTHIA8DATA, or install pythia8mc again."
         )
+    _list_plugin_once(pythia)
     _enabled.add(pythia)
 
 

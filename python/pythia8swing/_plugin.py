@@ -3,12 +3,14 @@
 import ctypes
 import json
 import os
+from importlib import metadata
 from pathlib import Path
 
 import pythia8mc
 
 LIBRARY = "libpythia8swing.so"
-FOLDER = Path(__file__).resolve().parent
+# Not beside this file, which an editable installation leaves in the source folder.
+FOLDER = Path(str(metadata.distribution("pythia8swing").locate_file("pythia8swing")))
 # Pythia8::Pythia::VERSIONNUMBERCODE, and a function as it is named with GCC's old std::string.
 VERSION_SYMBOL = "_ZN7Pythia86Pythia17VERSIONNUMBERCODEE"
 OLD_STRING_SYMBOL = "_ZN7Pythia88demangleESs"

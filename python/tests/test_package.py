@@ -159,11 +159,23 @@ def test_no_card_or_order_of_calls_loses_the_swing(newest):
         assert newest.events([*card, *Z_PEAK], 50, **options) == expected
 
 
-def test_a_wrong_call_names_the_cure(newest):
+def test_threads_take_the_cards_line(newest):
+    card = ["Init:plugins = {libpythia8swing.so::Swing}", "Parallelism:numThreads = 2", *Z_PEAK]
+    script = f"""import pythia8mc, pythia8swing
+pythia = pythia8mc.PythiaParallel("", False)
+assert all(pythia.readString(line) for line in {card!r}) and pythia.init()
+pythia.run(200, lambda _: None)
+pythia.stat()
+"""
+    assert re.search(r"\| events +200 \|.*\| swings +[1-9]", newest.run("-c", script), re.S)
+
+
+def test_a_wrong_call_names_the_cure(newest, older):
     started = START + f"for line in {Z_PEAK!r}: pythia.readString(line)\npythia.init()\n"
     assert "before init()" in newest.error(started + ENABLE)
     assert "needs a pythia8mc.Pythia" in newest.error(START + "pythia8swing.enable(pythia8mc)")
-    assert "Unset PYTHIA8DATA" in newest.error(START + ENABLE, env={"PYTHIA8DATA": "/nowhere"})
+    for data in ("/nowhere", f"{older.folder}/share/Pythia8/xmldoc"):
+        assert "Unset PYTHIA8DATA" in newest.error(START + ENABLE, env={"PYTHIA8DATA": data})
 
 
 def test_another_version_or_abi_is_an_error_with_the_cure(tmp_path, wheel):
