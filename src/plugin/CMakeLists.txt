@@ -5,4 +5,6 @@ target_link_libraries(pythia8swing PUBLIC ${SWING_ENGINE_TARGET} pythia8)
 set_target_properties(pythia8swing PROPERTIES UNITY_BUILD ${SWING_UNITY} UNITY_BUILD_BATCH_SIZE 0)
 # Angantyr can outlive the plugin object while it still holds hooks whose code is in here.
 target_link_options(pythia8swing PRIVATE LINKER:-z,nodelete)
+# A Pythia of another version must get as far as host_check.cpp, though it lacks some functions.
+target_link_options(pythia8swing PRIVATE LINKER:-z,lazy)
 target_include_directories(pythia8swing PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)

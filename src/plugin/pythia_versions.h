@@ -7,6 +7,8 @@
 #include <Pythia8/Vincia.h>
 #if PYTHIA_VERSION_INTEGER < 8316
 #include <Pythia8/Dire.h>
+// A later Pythia has no Dire, and must still load the plugin to be told that it does not fit.
+asm(".weak _ZTVN7Pythia84DireE");
 #endif
 
 // Each constant says what the Pythia of this build does.
