@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pyhepmc
 import pytest
-from conftest import BUILD, summary, swing
+from conftest import BUILD, PYTHIA, summary, swing
 from les_houches_files import write_card, write_drell_yan
 from long_loop import VETO, cross_section, plain_loop, running, same
 
@@ -28,6 +28,7 @@ SHOWER_WEIGHTS = (
     "UncertaintyBands:doVariations = on\n"
     "UncertaintyBands:List = {isrUp isr:muRfac=0.5, fsrDown fsr:muRfac=2.0}\n"
 )
+AUX = "AUX_" if PYTHIA < "8.315" else ""  # what Pythia puts before the name of a weight
 RUN_CARD = "<MGRunCard>\n 25 = xqcut\n 4 = maxjetflavor\n 1 = alpsfact\n 1 = ickkw\n</MGRunCard>\n"
 SAMPLES = {
     "MLM": (MLM, 3),
@@ -82,7 +83,7 @@ def test_with_the_swing_a_run_is_one_loop_with_the_plugin(sample, monkeypatch):
     assert ours["mean"]["swings"] > 0
     in_pb = loop["sum_weights"] / EVENTS * (10 if strategy == 3 else 1)
     assert 1e9 * ours["cross_section_mb"] == pytest.approx(in_pb)
-    for name in ("isrup", "fsrdown"):
+    for name in (f"{AUX}isrup", f"{AUX}fsrdown"):
         charged = ours["weights"][name]["mean"]["charged"]
         assert charged == pytest.approx(mean_charged(loop["events"], name))
 
@@ -122,13 +123,13 @@ def test_variation_weights_are_named_and_carried_through_extending_and_merging()
             assert weights == pytest.approx(event["weights"])
     events, ours = first["events"] + second["events"], summary("both")["weights"]
     assert set(ours) == set(events[0]["weights"]) - {"Weight"}
-    assert {"half", "more", "isrup"} <= set(ours)
+    assert {AUX + name for name in ("half", "more", "isrup")} <= set(ours)
     for name, result in ours.items():
         total = sum(event["weights"][name] for event in events)
         assert result["sum_weights"] == pytest.approx(total)
         assert 1e9 * result["cross_section_mb"] == pytest.approx(total / (EVENTS + 100))
         assert result["mean"]["charged"] == pytest.approx(mean_charged(events, name))
-    assert ours["half"]["sum_weights"] == pytest.approx(summary("both")["sum_weights"] / 2)
+    assert ours[f"{AUX}half"]["sum_weights"] == pytest.approx(summary("both")["sum_weights"] / 2)
 
 
 WW = (
