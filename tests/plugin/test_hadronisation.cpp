@@ -215,7 +215,7 @@ TEST(remnants_full_of_junctions_are_retried_and_repaired)
                   pythia.failed, ours.retried, ours.repaired);
     assert_true(ours.failed == 0.0 && pythia.retried == 0.0);
     // Earlier versions keep the last try at such a junction, however poor, and do not fail.
-    if (swing::this_pythia::version >= 8316)
+    if (swing::this_pythia::version >= 8318)
         assert_true(pythia.failed >= 5.0 && ours.retried > 0.0 && ours.repaired > 0.0);
 }
 

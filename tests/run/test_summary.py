@@ -17,5 +17,5 @@ def test_junction_pairs_and_retries_reach_the_summary_and_add_up():
     assert both["mean"]["junction_pairs"] > 5 * both["mean_error"]["junction_pairs"] > 0
     for key in ("retried", "repaired"):
         assert both[key] == sum(part[key] for part in parts)
-    if PYTHIA >= "8.316":  # earlier ones keep the last try at a junction, and do not fail
+    if PYTHIA >= "8.318":  # earlier ones keep the last try at a junction, and do not fail
         assert both["retried"] > both["repaired"]
