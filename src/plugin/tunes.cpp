@@ -146,7 +146,11 @@ void noteLowEnergy(Pythia8::Settings &settings, Configuration &configuration)
 {
     constexpr double lowestFitted = 2700.0; // GeV; the fits begin at 2.76 TeV
     const double energy = collisionEnergy(settings);
-    if (configuration.hasHadronBeam && energy > 0.0 && energy < lowestFitted)
+    const bool hasInteractions =
+        settings.flag("PartonLevel:MPI") &&
+        std::min(std::abs(settings.mode("Beams:idA")), std::abs(settings.mode("Beams:idB"))) >
+            100; // two hadrons
+    if (hasInteractions && energy > 0.0 && energy < lowestFitted)
         configuration.notes.push_back("the tune " + configuration.tune +
                                       " gives too many particles below 2.76 TeV; set " + energyKey +
                                       " = " + textOf(settings.parmDefault(energyKey)));
