@@ -36,7 +36,7 @@ constexpr bool gathersThreads = version >= 8316;
 
 // Secondary collisions can be made without diffraction: SASDmode = -1, with its epsilonSABS.
 constexpr bool hasAngantyrEpsilon = version >= 8317;
-constexpr const char *epsilonCure = "Pythia 8.317 and later have it";
+constexpr const char *withEpsilon = "Pythia 8.317 or later";
 // Angantyr keeps to the kinds of SoftQCD that are switched on, instead of making them all.
 constexpr bool angantyrObeysSoftSwitches = version >= 8317;
 // Before that, saved MPI tables have a wrong entry for bProfile = 2, and are rejected at an energy
@@ -91,6 +91,7 @@ inline Pythia8::ShowerModelPtr makeShowerModel(int model)
 #endif
 
 // The program's hooks. Their headers define functions, so only one source file may include them.
+// NOLINTBEGIN(bugprone-macro-parentheses): these are names, not expressions
 #if PYTHIA_VERSION_INTEGER >= 8318
 #define SWING_JET_MATCHING_HEADER <Pythia8Plugins/JetMatchingHooks.h>
 #define SWING_DECAY_FILTER_HEADER <Pythia8Plugins/ResonanceDecayFilterHooks.h>
@@ -103,3 +104,4 @@ inline Pythia8::ShowerModelPtr makeShowerModel(int model)
 // The constructor resets the filter's keys in the settings that it is given.
 #define SWING_DECAY_FILTER_ARGUMENTS *std::make_unique<Pythia8::Settings>()
 #endif
+// NOLINTEND(bugprone-macro-parentheses)

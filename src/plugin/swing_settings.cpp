@@ -166,10 +166,10 @@ void readSwingSettings(Settings &settings, Configuration &configuration)
     readParameters(settings, configuration);
     if (!this_pythia::hasAngantyrEpsilon && Pythia8::HeavyIons::isHeavyIon(settings) &&
         differsFromDefault(settings, epsilonSpelling.paper))
-        configuration.refusals.push_back(
-            std::string(epsilonSpelling.paper) + ": Pythia " +
-            this_pythia::nameOf(this_pythia::version) +
-            " lacks this model; remove the setting, or change Pythia: " + this_pythia::epsilonCure);
+        configuration.refusals.push_back(std::string(epsilonSpelling.paper) + ": Pythia " +
+                                         this_pythia::nameOf(this_pythia::version) +
+                                         " lacks this model; remove the setting, or use " +
+                                         this_pythia::withEpsilon);
 
     const std::string vertices = toLower(settings.word("Swing:vertices"));
     if (vertices != "auto" && vertices != "smear" && vertices != "propagate")

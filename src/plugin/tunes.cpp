@@ -212,8 +212,8 @@ void applyTune(Pythia8::Settings &settings, const UserKeys &user, Configuration 
         configuration.notes.push_back(
             "the tune " + tune + " runs without " + leftOut + ", a model that Pythia " +
             this_pythia::nameOf(this_pythia::version) +
-            " lacks, so its results for nuclei are not those of the manual; " +
-            this_pythia::epsilonCure);
+            " lacks, so its results for nuclei are not those of the manual; for those, use " +
+            this_pythia::withEpsilon);
 }
 
 } // namespace swing
