@@ -7,9 +7,14 @@
 #include <Pythia8/Vincia.h>
 #if PYTHIA_VERSION_INTEGER < 8316
 #include <Pythia8/Dire.h>
-// A later Pythia has no Dire, and must still load the plugin to be told that it does not fit.
-asm(".weak _ZTVN7Pythia84DireE");
 #endif
+
+// Another Pythia must be able to load the plugin, to be told that it does not fit. So what only
+// some versions have is optional: Dire, and SimpleTimeShower::init with 8.314's arguments and the
+// others'.
+asm(".weak _ZTVN7Pythia84DireE\n"
+    ".weak _ZN7Pythia816SimpleTimeShower4initESt10shared_ptrINS_12BeamParticleEES3_\n"
+    ".weak _ZN7Pythia816SimpleTimeShower4initEPNS_12BeamParticleES2_");
 
 // Each constant says what the Pythia of this build does.
 namespace swing::this_pythia {
