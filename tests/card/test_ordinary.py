@@ -77,7 +77,8 @@ def test_every_card_that_pythia_ships_passes_the_checks():
     cards = [f"{card.parent.name}/{card.name}" for card in sorted(share.glob("[st]*s/*.cmnd"))]
     assert "tunes/Monash2013.cmnd" in cards
     assert "setups/InitDefaultAngantyr.cmnd" in cards or not HAS_NEW_ANGANTYR
-    checked("".join(f"include = {card}\n" for card in cards), "--model", "pythia")
+    process = "" if HAS_NEW_ANGANTYR else "SoftQCD:inelastic = on\n"  # else a setup has one
+    checked(process + "".join(f"include = {card}\n" for card in cards), "--model", "pythia")
 
 
 def test_counts_that_would_act_on_each_block_are_ignored_with_a_note():
